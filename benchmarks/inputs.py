@@ -7,9 +7,9 @@ import openpyxl
 import pandas as pd
 
 from tests.support.lab_layouts import make
-from xl_soil.files import package
+from xl_soil.files.formats import package
 from xl_soil.forms import FORMS
-from xl_soil.forms.render import render
+from xl_soil.forms.drawing.render import render
 
 
 def forms(folder: Path, count: int) -> Path:

@@ -10,8 +10,8 @@ import tempfile
 from pathlib import Path
 
 from installer import guide, private_python
-from xl_soil.actions.menu import MENU
 from xl_soil.catalogue import VERSION
+from xl_soil.menu.entries import MENU
 
 HERE = Path(__file__).parent
 # Of python-3.11.9-embed-amd64.zip, the last 3.11 that python.org built for Windows.

@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 from xl_soil import files
-from xl_soil.actions.places import unused
 from xl_soil.forms import form_named
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
+from xl_soil.menu.places import unused
 from xl_soil.system import hidden_excel
 
 _ERROR_ICON = 0x10

@@ -13,8 +13,8 @@ import pytest
 from tests.support.workbooks import ROOT, stored, workbook
 from xl_soil.calc import installation as calc_installation
 from xl_soil.catalogue import find
-from xl_soil.files.package import pack
-from xl_soil.recalc.recalculation import Recalculation
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.files.formats.package import pack
 from xl_soil.system import hidden_excel, libreoffice
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

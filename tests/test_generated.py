@@ -4,8 +4,8 @@ import re
 
 from tests.support.workbooks import ROOT, parts_of
 from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.generate import generated_files
-from xl_soil.recalc.filled import filled_form
 
 
 def test_no_generated_file_is_stale():

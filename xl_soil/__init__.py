@@ -15,7 +15,7 @@ globals().update({function.name: function.checked for function in _FUNCTIONS.val
 def __getattr__(name: str) -> object:
     """`xl_soil.table` needs pandas, which the functions themselves do without."""
     if name == "table":
-        from xl_soil.register.dataframe import table
+        from xl_soil.tables.dataframe import table
 
         return table
     raise AttributeError(f"module 'xl_soil' has no attribute '{name}'")

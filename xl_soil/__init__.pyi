@@ -99,6 +99,6 @@ from xl_soil.methods.soil_tables import typical_optimum as typical_optimum
 from xl_soil.methods.soil_tables import typical_particle_density as typical_particle_density
 from xl_soil.problems import DoubtfulReading as DoubtfulReading
 from xl_soil.problems import ReadingError as ReadingError
-from xl_soil.register.dataframe import table as table
+from xl_soil.tables.dataframe import table as table
 
 __version__: str

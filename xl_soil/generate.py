@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from xl_soil.actions import reference
 from xl_soil.catalogue import FUNCTIONS
 from xl_soil.excel import wrappers
 from xl_soil.forms import FORMS
-from xl_soil.recalc.filled import template
+from xl_soil.forms.drawing.new_forms import template
+from xl_soil.menu import reference
 
 
 def generated_files() -> Iterator[tuple[str, bytes]]:
@@ -23,7 +23,7 @@ def _type_stub() -> str:
     """`xl_soil` gets its functions at run time; this shows them to editors and type checkers."""
     names = {(function.body.__module__, function.name) for function in FUNCTIONS.values()}
     names |= {
-        ("xl_soil.register.dataframe", "table"),
+        ("xl_soil.tables.dataframe", "table"),
         ("xl_soil.problems", "DoubtfulReading"),
         ("xl_soil.problems", "ReadingError"),
     }

@@ -9,8 +9,8 @@ import pytest
 from tests.support.libreoffice import CalcUser
 from tests.support.workbooks import example_form, named_values, near, parts_of, stored
 from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.numerals import serial_of
-from xl_soil.recalc.filled import filled_form
 from xl_soil.verification.workbook import CASES, FIRST_ROW
 
 

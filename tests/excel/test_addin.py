@@ -8,10 +8,10 @@ from oletools.olevba import VBA_Parser
 from pyvbaanalysis import analyze_office_file
 
 from tests.support.workbooks import ROOT, named_values, near, parts_of
-from xl_soil.actions.menu import MENU
 from xl_soil.cells import SIGNATURES
 from xl_soil.excel import addin, folders
 from xl_soil.forms import FORMS
+from xl_soil.menu.entries import MENU
 from xl_soil.system import hidden_excel
 from xl_soil.verification.hosts import verify
 

@@ -8,7 +8,7 @@ from unittest import mock
 import pytest
 
 from xl_soil.files import Refusal
-from xl_soil.system import hidden_excel, onedrive, pc, tamed_xlwings
+from xl_soil.system import hidden_excel, onedrive, pc, xlwings_import
 
 
 def test_a_decimal_comma_is_used_for_one_print_and_never_left_behind(monkeypatch):
@@ -21,7 +21,7 @@ def test_a_decimal_comma_is_used_for_one_print_and_never_left_behind(monkeypatch
             raise OSError("no printer")
 
     excel.books.open().api.ExportAsFixedFormat = export
-    monkeypatch.setattr(tamed_xlwings.load(), "App", lambda **_: contextlib.nullcontext(excel))
+    monkeypatch.setattr(xlwings_import.load(), "App", lambda **_: contextlib.nullcontext(excel))
     sources = [Path("vi.xlsx"), Path("en.xlsx"), Path("last.xlsx")]
     with pytest.raises(Refusal, match="no printer"):
         hidden_excel.print_to_pdf(sources, Path("out"), comma=sources[::2])

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.workbooks import load, named_values
 from xl_soil.excel import folders, ribbon
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.system import hidden_excel, libreoffice
 from xl_soil.verification import checklist, doctor
 

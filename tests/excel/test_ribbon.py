@@ -11,10 +11,10 @@ from pyopenvba.interpreter._values import EMPTY
 
 from tests.support.excel import Excel, Thing, array
 from tests.support.workbooks import load, named_values
-from xl_soil.actions import orders
-from xl_soil.files.vba_project import by_hand
+from xl_soil.files.formats.vba_project import by_hand
 from xl_soil.forms import FORMS, letterhead
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
+from xl_soil.menu import orders
 from xl_soil.system import pc
 
 RING = FORMS["a1-ring"]

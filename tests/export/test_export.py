@@ -9,7 +9,7 @@ from python_ags4 import AGS4
 
 from tests.support.workbooks import example_form, load, named_cell, named_values, parts_of, stored, workbook
 from xl_soil.catalogue import VERSION
-from xl_soil.files.addresses import area_of, position
+from xl_soil.files.formats.addresses import area_of, position
 from xl_soil.forms import FORMS
 from xl_soil.system import hidden_excel, libreoffice
 

@@ -12,11 +12,11 @@ from openpyxl.chart.data_source import NumData, NumVal
 from openpyxl.utils.escape import unescape
 
 from tests.support.workbooks import MAIN, SHEET, as_bytes, parts_of, samples, stored, with_sheet_xml, zipped
-from xl_soil.files.package import pack
-from xl_soil.files.sheet_xml import SheetXml
-from xl_soil.files.workbook import Workbook
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.files.formats.package import pack
+from xl_soil.files.formats.sheet_xml import SheetXml
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.problems import NUM
-from xl_soil.recalc.recalculation import Recalculation
 
 values = st.one_of(
     st.floats(allow_nan=False, allow_infinity=False),

@@ -7,7 +7,7 @@ from openpyxl.formula import Tokenizer
 
 from tests.support.libreoffice import require_libreoffice, skip_or_fail
 from tests.support.workbooks import ROOT, example_form, load, named_cell, named_values, near, stored
-from xl_soil.files.addresses import area_of, position
+from xl_soil.files.formats.addresses import area_of, position
 from xl_soil.forms import FORMS
 from xl_soil.forms.compute import Computation
 from xl_soil.system import libreoffice

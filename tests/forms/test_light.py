@@ -7,10 +7,10 @@ import pytest
 from openpyxl.formula import Tokenizer
 
 from tests.support.workbooks import ROOT, load, named_cell
-from xl_soil.files.addresses import area_of
+from xl_soil.engine.calls import Calls
+from xl_soil.files.formats.addresses import area_of
 from xl_soil.forms import FORMS
-from xl_soil.recalc.calls import Calls
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
 
 every_form = pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 

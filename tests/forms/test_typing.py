@@ -10,8 +10,8 @@ from tests.support.released import results_in
 from tests.support.window import CalcWindow, until
 from tests.support.workbooks import ROOT, load, named_cell, named_values
 from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.problems import NUM
-from xl_soil.recalc.filled import filled_form
 
 
 @pytest.fixture(scope="module")

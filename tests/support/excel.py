@@ -22,8 +22,8 @@ from pyopenvba.interpreter._runtime import Interpreter
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, error
 
 from xl_soil.excel import addin, wrappers
-from xl_soil.files.vba_project import by_hand
-from xl_soil.system import tamed_xlwings
+from xl_soil.files.formats.vba_project import by_hand
+from xl_soil.system import xlwings_import
 
 _PYWIN32 = (
     "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com "
@@ -58,7 +58,7 @@ End Function
 
 
 def xlwings_server():
-    xlwings = tamed_xlwings.load()
+    xlwings = xlwings_import.load()
     if sys.platform != "win32" and "xlwings.com_server" not in sys.modules:
         stand_ins = {name: mock.MagicMock(name=name) for name in _PYWIN32.split()}
         stand_ins["pywintypes"].TimeType, stand_ins["pythoncom"].__file__ = dt.datetime, "pythoncom"

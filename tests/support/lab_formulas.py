@@ -11,7 +11,7 @@ import openpyxl
 from openpyxl.workbook.defined_name import DefinedName
 
 from tests.support.workbooks import with_rows
-from xl_soil.files.addresses import address
+from xl_soil.files.formats.addresses import address
 
 ROWS = range(2, 14)
 _WORDS = [

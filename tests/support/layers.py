@@ -4,7 +4,7 @@ import datetime as dt
 from pathlib import Path
 
 from xl_soil.forms import FORMS
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
 
 PASS, SOFT = 2980, 2900  # ring + soil: K = 198/1.2/1.7 = 97.06, and 190/1.2/1.7 = 93.14
 

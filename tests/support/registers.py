@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from xl_soil.files.tables import heading
+from xl_soil.files.formats.table_writer import heading
 from xl_soil.forms import FORMS
 
 

@@ -3,8 +3,8 @@
 from functools import cache
 
 from tests.support.workbooks import ROOT, parts_of
-from xl_soil.files.sheet_xml import SheetXml
-from xl_soil.files.workbook import Workbook
+from xl_soil.files.formats.sheet_xml import SheetXml
+from xl_soil.files.formats.workbook import Workbook
 
 _WORDING = ("computed_by", "review", "notes", "status", "advice")  # which a release may change
 

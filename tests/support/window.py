@@ -7,7 +7,7 @@ import subprocess
 import time
 
 from tests.support.libreoffice import skip_or_fail
-from xl_soil.actions import menu
+from xl_soil.menu import entries
 from xl_soil.system import libreoffice
 
 _SETTINGS = {
@@ -102,9 +102,9 @@ class CalcWindow:
     def choose(self, command):
         """An entry of the xl-soil menu, which is the third from the right."""
         action = command.partition(":")[0]
-        place = [item.command for item in menu.MENU].index(action)
+        place = [item.command for item in entries.MENU].index(action)
         self.press("F10", "Left", "Left", "Left", *["Down"] * (place + 1))
-        if children := [item.command for item in menu.MENU[place].children]:
+        if children := [item.command for item in entries.MENU[place].children]:
             self.press("Right", *["Down"] * children.index(command))
         self.press("Return")
 

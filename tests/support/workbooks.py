@@ -9,9 +9,9 @@ from xml.sax.saxutils import escape
 import openpyxl
 import pytest
 
-from xl_soil.files.addresses import position
+from xl_soil.files.formats.addresses import position
 from xl_soil.forms import FORMS
-from xl_soil.recalc.filled import filled_form
+from xl_soil.forms.drawing.new_forms import filled_form
 
 ROOT = Path(__file__).parents[2]
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"

@@ -69,7 +69,7 @@ def test_a_function_that_hangs_is_ended_and_the_log_says_where(excel, log):
 
 def test_a_button_that_hangs_is_ended_and_tried_again(excel):
     in_server(excel, "setattr(sys.modules['xl_soil.excel.server'], 'START_SECONDS', 1)")
-    sheets = "__import__('xl_soil.actions.sheets').actions.sheets"
+    sheets = "__import__('xl_soil.menu.sheets').menu.sheets"
     in_server(excel, f"setattr({sheets}, 'help_page', lambda: time.sleep(999))")
     excel.press("help")
     assert len(excel.viewed) == 1 and not excel.messages

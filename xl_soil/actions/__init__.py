@@ -1,1 +1,1 @@
-"""What the spreadsheet's menus do, written once for both hosts."""
+"""Holds `worker`, whose released name must stay. The menus themselves are in `xl_soil.menu`."""

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from xl_soil.actions import tasks
-from xl_soil.actions.orders import in_words
+from xl_soil.menu import tasks
+from xl_soil.menu.orders import in_words
 
 
 def work(log: Path, task: str, *arguments: str) -> None:

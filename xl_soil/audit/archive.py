@@ -13,12 +13,12 @@ from xl_soil.audit import audit_report
 from xl_soil.audit.audit import Job, audit_file
 from xl_soil.audit.copies import add_copies
 from xl_soil.audit.findings import FileAudit, Finding, Kind, Taken
+from xl_soil.engine import grids
 from xl_soil.files import pool
 from xl_soil.files.excerpt import first_few
 from xl_soil.files.finding import HOLDS_NO_RECORDS
+from xl_soil.headings import lab_map
 from xl_soil.language import Language, Text
-from xl_soil.recalc import grids
-from xl_soil.recognition import lab_map
 
 _NOTHING = Text(
     "KHÔNG soát được kết quả nào. Điều này không có nghĩa là các bảng tính đều đúng.",

@@ -9,15 +9,15 @@ from typing import NamedTuple
 from xl_soil.audit import by_form, drafts
 from xl_soil.audit.by_arithmetic import SheetAudit
 from xl_soil.audit.findings import READ_HEADERS, FileAudit, Finding
+from xl_soil.audit.search.lines import cell_of
+from xl_soil.engine.grids import read_grids
 from xl_soil.files import Refusal
-from xl_soil.files.grid import Grid
+from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import FORMS
+from xl_soil.headings import lab_map, vocabulary
 from xl_soil.language import Text
 from xl_soil.problems import CellError
 from xl_soil.quantity import is_blank
-from xl_soil.recalc.grids import read_grids
-from xl_soil.recognition import lab_map, vocabulary
-from xl_soil.recognition.lines import cell_of
 
 _NOT_RECOGNISED = Text(
     "không nhận ra phép thử nào có cả số liệu lẫn kết quả; nếu có, hãy dùng --map",

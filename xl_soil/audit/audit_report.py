@@ -107,7 +107,7 @@ def write(path: Path, audits: Sequence[FileAudit], language: Language) -> list[T
     """The answer is what the user must be told of the writing."""
     import pandas as pd  # the workers, which import this module, have no use for it
 
-    from xl_soil.files import tables
+    from xl_soil.files.formats import table_writer
 
     in_full = path.suffix.lower() == ".xlsx"
     found = pd.DataFrame(
@@ -125,7 +125,10 @@ def write(path: Path, audits: Sequence[FileAudit], language: Language) -> list[T
         dtype=object,
     )
     if in_full:
-        return tables.write(
+        return table_writer.write(
             path, {"audit": found, _READ_SHEET.say(language): read}, title=files.REPORT_MARK
         ).remarks
-    return tables.write(path, {"audit": found}).remarks + tables.write(beside(path), {"read": read}).remarks
+    return (
+        table_writer.write(path, {"audit": found}).remarks
+        + table_writer.write(beside(path), {"read": read}).remarks
+    )

@@ -6,18 +6,18 @@ from collections.abc import Iterable, Iterator
 
 from xl_soil.audit.findings import LACKS_READINGS, FileAudit, Finding, Point, Taken
 from xl_soil.audit.peaks import peaks
+from xl_soil.audit.search.lines import DOWN, Line, Number, cell_of
+from xl_soil.audit.search.routes import ROLES, routes_to
+from xl_soil.audit.search.search import Search
+from xl_soil.audit.search.sheet import Sheet
+from xl_soil.audit.search.ties import Tie
 from xl_soil.audit.verdicts import Verdicts
 from xl_soil.audit.working import Worked, Working
-from xl_soil.files.grid import Grid
+from xl_soil.files.formats.grid import Grid
+from xl_soil.headings import vocabulary
+from xl_soil.headings.labels import Place
 from xl_soil.language import Text
 from xl_soil.problems import NUM
-from xl_soil.recognition import vocabulary
-from xl_soil.recognition.labels import Place
-from xl_soil.recognition.lines import DOWN, Line, Number, cell_of
-from xl_soil.recognition.routes import ROLES, routes_to
-from xl_soil.recognition.search import Search
-from xl_soil.recognition.sheet import Sheet
-from xl_soil.recognition.ties import Tie
 from xl_soil.worksheet import REGISTERED
 
 _VERDICT = REGISTERED["meets_compaction"].result.label

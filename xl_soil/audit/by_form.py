@@ -7,19 +7,19 @@ from typing import NamedTuple
 
 from xl_soil.audit.comparison import Comparison
 from xl_soil.audit.findings import LACKS_READINGS, TYPED_OVER, FileAudit, Finding, Point, Taken
+from xl_soil.audit.search.lines import cell_of, step_of
 from xl_soil.files import Refusal, refusal
-from xl_soil.files.addresses import area_of
-from xl_soil.files.grid import Grid
+from xl_soil.files.formats.addresses import area_of
+from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import FORMAT_VERSION, Form
+from xl_soil.headings import constants, layout
+from xl_soil.headings.lab_map import LabMap
+from xl_soil.headings.labels import Place
+from xl_soil.headings.layout import Layout, Spot
+from xl_soil.headings.readings import Readings
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
-from xl_soil.recognition import constants, layout
-from xl_soil.recognition.lab_map import LabMap
-from xl_soil.recognition.labels import Place
-from xl_soil.recognition.layout import Layout, Spot
-from xl_soil.recognition.lines import cell_of, step_of
-from xl_soil.recognition.readings import Readings
 
 _ONE_TEST_ROWS = 150
 _IN_DOUBT = Text("kết luận Đạt dựa trên số liệu đáng ngờ", "the pass rests on a doubtful reading")

@@ -6,18 +6,18 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 from xl_soil.audit.findings import ROUNDING, Kind
+from xl_soil.audit.search.lines import step_of, step_shown, step_typed
+from xl_soil.audit.search.routes import compiled
+from xl_soil.audit.search.slips import SLIPS, Slip
+from xl_soil.audit.search.ties import NOISE
 from xl_soil.forms.compute import Computation, Evaluator
+from xl_soil.headings import vocabulary
+from xl_soil.headings.labels import Place
+from xl_soil.headings.readings import Readings
 from xl_soil.language import Text, fold
 from xl_soil.numerals import readings_of, to_15_digits
 from xl_soil.problems import CellError
 from xl_soil.quantity import is_blank
-from xl_soil.recognition import vocabulary
-from xl_soil.recognition.labels import Place
-from xl_soil.recognition.lines import step_of, step_shown, step_typed
-from xl_soil.recognition.readings import Readings
-from xl_soil.recognition.routes import compiled
-from xl_soil.recognition.slips import SLIPS, Slip
-from xl_soil.recognition.ties import NOISE
 from xl_soil.verdicts import WITHHELD
 from xl_soil.worksheet import Function, Outcome
 

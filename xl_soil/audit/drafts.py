@@ -3,10 +3,11 @@
 import json
 
 from xl_soil.audit.by_arithmetic import SheetAudit
+from xl_soil.audit.search import reports
+from xl_soil.audit.search.lines import Line, cell_of
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import Form
-from xl_soil.recognition import reports, units, vocabulary
-from xl_soil.recognition.lines import Line, cell_of
+from xl_soil.headings import units, vocabulary
 
 _HEAD = """# Bản nháp: hãy sửa địa chỉ ô, bỏ dấu # ở dòng cần dùng, rồi chạy audit với --map.
 # A draft: correct the cells, remove the # from each line that you need, then run audit with --map.

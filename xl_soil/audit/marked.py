@@ -9,9 +9,10 @@ from lxml import etree
 
 from xl_soil.audit.audit_report import described
 from xl_soil.audit.findings import Finding
-from xl_soil.files import package, refusal
-from xl_soil.files.addresses import ILLEGAL_IN_XML, position
-from xl_soil.files.package import Element, Parts
+from xl_soil.files import refusal
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import ILLEGAL_IN_XML, position
+from xl_soil.files.formats.package import Element, Parts
 from xl_soil.language import Language
 
 _RED, _YELLOW = "FFFFB3B3", "FFFFEB9C"

@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from xl_soil.audit.findings import FOLLOWS, Kind
+from xl_soil.audit.search import reports
+from xl_soil.audit.search.lines import Line, Number, cell_of
+from xl_soil.audit.search.ties import Operand, scale_of, scales_for
 from xl_soil.audit.working import Working
+from xl_soil.headings import vocabulary
 from xl_soil.language import Text
-from xl_soil.recognition import reports, vocabulary
-from xl_soil.recognition.lines import Line, Number, cell_of
-from xl_soil.recognition.ties import Operand, scale_of, scales_for
 from xl_soil.worksheet import REGISTERED
 
 # A curve is drawn by hand or by any of several rules. Within the first margin a peak is not remarked

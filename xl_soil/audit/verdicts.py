@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xl_soil.audit.findings import FOLLOWS, ROUNDING, TYPED_OVER, Kind
+from xl_soil.audit.search import reports
+from xl_soil.audit.search.lines import ACROSS, DOWN, Line, Number, cell_of, references
+from xl_soil.audit.search.ties import Operand, scale_of, scales_for
 from xl_soil.audit.working import Working
+from xl_soil.headings import vocabulary
+from xl_soil.headings.labels import Place
 from xl_soil.language import Text, fold
 from xl_soil.methods.compaction_control import meets_compaction
-from xl_soil.recognition import reports, vocabulary
-from xl_soil.recognition.labels import Place
-from xl_soil.recognition.lines import ACROSS, DOWN, Line, Number, cell_of, references
-from xl_soil.recognition.ties import Operand, scale_of, scales_for
 from xl_soil.worksheet import REGISTERED
 
 _MEETS = REGISTERED[meets_compaction.__name__]

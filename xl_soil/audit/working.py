@@ -7,12 +7,13 @@ from itertools import combinations
 from typing import NamedTuple
 
 from xl_soil.audit.findings import FOLLOWS, TYPED_OVER, Kind
+from xl_soil.audit.search import reports
+from xl_soil.audit.search.candidates import Roles
+from xl_soil.audit.search.lines import Line, Number, cell_of, references, shape_of, step_shown
+from xl_soil.audit.search.ties import NOISE, SUMMARIES, Tie, scale_of
+from xl_soil.headings import vocabulary
+from xl_soil.headings.labels import Place
 from xl_soil.language import Text
-from xl_soil.recognition import reports, vocabulary
-from xl_soil.recognition.labels import Place
-from xl_soil.recognition.lines import Line, Number, cell_of, references, shape_of, step_shown
-from xl_soil.recognition.pools import Roles
-from xl_soil.recognition.ties import NOISE, SUMMARIES, Tie, scale_of
 
 _OTHER_REPORT = Text(
     "dùng {label} của phiếu khác ({other}) thay cho {own}",

@@ -6,12 +6,12 @@ import subprocess
 import sys
 from collections.abc import Sequence
 
-from xl_soil.actions import menu
-from xl_soil.actions.orders import HostFailed
+from xl_soil.menu import entries
+from xl_soil.menu.orders import HostFailed
 
 
 def main(command: str) -> None:
-    talk = menu.start(command, ".xlsx")
+    talk = entries.start(command, ".xlsx")
     with contextlib.closing(talk), contextlib.suppress(StopIteration):
         order = next(talk)
         while True:

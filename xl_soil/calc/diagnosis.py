@@ -11,7 +11,7 @@ from openpyxl import Workbook
 from xl_soil import files
 from xl_soil.calc import extension, installation
 from xl_soil.catalogue import VERSION
-from xl_soil.files.package import saved
+from xl_soil.files.formats.package import saved
 from xl_soil.language import Text
 from xl_soil.system import libreoffice, pc
 from xl_soil.system.check import Check

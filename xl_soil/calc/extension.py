@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-from xl_soil.actions import menu, reference
 from xl_soil.catalogue import VERSION
 from xl_soil.cells import SIGNATURES, Signature
-from xl_soil.files.package import pack
+from xl_soil.files.formats.package import pack
+from xl_soil.menu import entries, reference
 
 FILE_NAME = "xl_soil.oxt"
 IDENTIFIER = "org.xlsoil"
@@ -78,7 +78,7 @@ def build() -> bytes:
         "META-INF/manifest.xml": _MANIFEST,
         "description.xml": _DESCRIPTION,
         "Jobs.xcu": _JOBS,
-        "Addons.xcu": _ADDONS.format(menu=_menu_node(IDENTIFIER, "xl-soil", "", menu.MENU)),
+        "Addons.xcu": _ADDONS.format(menu=_menu_node(IDENTIFIER, "xl-soil", "", entries.MENU)),
         SETTINGS: json.dumps(_this_python(here.parents[1])),
         "help.html": reference.as_html("vi"),
         "component.py": (here / "inside" / "component.py").read_text("utf-8"),
@@ -99,7 +99,7 @@ def _this_python(above_package: Path) -> dict[str, object]:
     }
 
 
-def _menu_node(name: str, label: str, command: str, children: Sequence[menu.Item]) -> str:
+def _menu_node(name: str, label: str, command: str, children: Sequence[entries.Item]) -> str:
     """LibreOffice orders a menu's entries by their names."""
     values = {"Title": label, "Context": _WHERE_THE_MENU_IS}
     if not children:

@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 
 from xl_soil import files
-from xl_soil.actions.sheets import help_page
 from xl_soil.calc import extension
+from xl_soil.menu.sheets import help_page
 from xl_soil.system import libreoffice
 from xl_soil.system.libreoffice import profile, required
 

@@ -31,7 +31,7 @@ _ONLY_FOR_EXCEL = Text(
 def new(form: str | None, out: Path | None) -> None:
     from xl_soil.calc.installation import installed_version
     from xl_soil.forms import FORMS, form_named
-    from xl_soil.recalc.filled import filled_form
+    from xl_soil.forms.drawing.new_forms import filled_form
     from xl_soil.system import libreoffice
 
     if form is None:
@@ -70,7 +70,7 @@ def warn_of_macros(remedy: str) -> None:
 def demo(folder: Path, xlsx: bool) -> None:
     from xl_soil.cli.reports import print_recalculations
     from xl_soil.forms import FORMS
-    from xl_soil.recalc.filled import write_demo
+    from xl_soil.recalc.demo import write_demo
 
     files.require_folder(folder)
     reports = write_demo(folder, ".xlsx" if xlsx else ".xlsm", console.language)
@@ -90,9 +90,9 @@ def demo(folder: Path, xlsx: bool) -> None:
 def functions(name: str | None) -> None:
     from difflib import get_close_matches
 
-    from xl_soil.actions import reference
     from xl_soil.catalogue import sheet_name
     from xl_soil.cells import SIGNATURES
+    from xl_soil.menu import reference
 
     if name and sheet_name(name) not in SIGNATURES:
         close = [known for known in SIGNATURES if name.upper() in known] or get_close_matches(

@@ -9,7 +9,7 @@ from xl_soil.forms import FORMS
 from xl_soil.language import Text
 from xl_soil.numerals import round_half_away
 from xl_soil.quantity import Quantity
-from xl_soil.recalc.report import FormSheet, Report
+from xl_soil.records.results import FileResult, FormSheet
 
 _KINDS = {
     "error": Text("LỖI", "ERROR"),
@@ -20,7 +20,7 @@ _KINDS = {
 }
 
 
-def print_recalculations(reports: Iterable[Report]) -> bool:
+def print_recalculations(reports: Iterable[FileResult]) -> bool:
     """Whether every file was done."""
     done = failed = changed = troubled = 0
     for report in opened(reports):
@@ -39,7 +39,7 @@ def print_recalculations(reports: Iterable[Report]) -> bool:
     return not failed
 
 
-def opened(reports: Iterable[Report]) -> Iterator[Report]:
+def opened(reports: Iterable[FileResult]) -> Iterator[FileResult]:
     """The files that were done or that failed. After them, those passed over are listed."""
     others = []
     for report in reports:
@@ -50,7 +50,7 @@ def opened(reports: Iterable[Report]) -> Iterator[Report]:
     console.passed_over(others)
 
 
-def print_problems(report: Report, with_results: bool = False) -> bool:
+def print_problems(report: FileResult, with_results: bool = False) -> bool:
     """Whether the file could be read."""
     if report.failure:
         console.complain(at(report.path, report.failure))
@@ -80,7 +80,7 @@ def print_problems(report: Report, with_results: bool = False) -> bool:
     return True
 
 
-def _print_results(report: Report) -> None:
+def _print_results(report: FileResult) -> None:
     for form in report.forms:
         sample = form.values.get("sample")
         say(f"[{form.sheet}] {shown(sample) if sample and not isinstance(sample, list) else ''}".rstrip(), 2)

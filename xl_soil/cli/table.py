@@ -29,7 +29,7 @@ def table(
     form: str, file: Path, out: Path, map_file: Path | None, sheet: str | None, forms: Path | None, xlsx: bool
 ) -> None:
     gc.disable()  # a long register is millions of small objects, none of them garbage
-    from xl_soil.register.command import compute_register
+    from xl_soil.tables.command import compute_register
 
     register, lines = compute_register(
         form, file, out, console.language, map_file=map_file, sheet=sheet, fills_forms=bool(forms)
@@ -38,7 +38,7 @@ def table(
         say(line)
     if forms:
         from xl_soil.files import pool
-        from xl_soil.register import register_forms
+        from xl_soil.tables import register_forms
 
         jobs = register_forms.plan(register, forms, ".xlsx" if xlsx else ".xlsm", console.language)
         refusals = [

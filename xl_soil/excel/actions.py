@@ -6,14 +6,14 @@ from pathlib import Path
 from xlwings.udfs import xlfunc
 
 from xl_soil import files
-from xl_soil.actions import reference, sheets, working
 from xl_soil.excel import server
 from xl_soil.forms import form_named
-from xl_soil.recalc.filled import filled_form
-from xl_soil.system import onedrive, tamed_xlwings
+from xl_soil.forms.drawing.new_forms import filled_form
+from xl_soil.menu import explanation, reference, sheets
+from xl_soil.system import onedrive, xlwings_import
 
 # That add-in starts xlwings' server itself.
-tamed_xlwings.load()
+xlwings_import.load()
 server.mend_environment()
 
 
@@ -29,7 +29,7 @@ def new_form(form_id: str, target: str) -> str:
 
 @xlfunc
 def explaining_formula(formula: str) -> str:
-    return working.explaining_formula(formula or "")
+    return explanation.explaining_formula(formula or "")
 
 
 @xlfunc

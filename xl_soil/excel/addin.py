@@ -10,8 +10,9 @@ from lxml import etree
 
 from xl_soil.excel import ribbon
 from xl_soil.excel.wrappers import generated, literal
-from xl_soil.files import package, refusal
-from xl_soil.files.vba_project import by_hand, workbook_with
+from xl_soil.files import refusal
+from xl_soil.files.formats import package
+from xl_soil.files.formats.vba_project import by_hand, workbook_with
 
 _BY_HAND = (
     "SoilBridge",

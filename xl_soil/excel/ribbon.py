@@ -2,8 +2,8 @@
 
 from lxml import etree
 
-from xl_soil.actions.menu import MENU, Item
-from xl_soil.files import package
+from xl_soil.files.formats import package
+from xl_soil.menu.entries import MENU, Item
 
 _NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
 _REPAIRS = {

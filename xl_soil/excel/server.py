@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import TextIO
 
 from xl_soil.excel.folders import log_path
-from xl_soil.system import tamed_xlwings
+from xl_soil.system import xlwings_import
 
 # Excel is frozen while it waits: two minutes for a start, for ever for an answer. So Python gives up first.
 START_SECONDS, ANSWER_SECONDS = 60, 30
@@ -21,7 +21,7 @@ def serve(class_id: str) -> None:
     mend_environment()
     _keep_a_log()
     with deadline(START_SECONDS):
-        xlwings = tamed_xlwings.load()
+        xlwings = xlwings_import.load()
         importlib.import_module("xl_soil.excel.udfs")
     xlwings.serve(class_id)
 

@@ -12,9 +12,9 @@ from pathlib import Path
 
 from xlwings.udfs import xlarg, xlfunc
 
-from xl_soil.actions import menu
-from xl_soil.actions.orders import HostFailed, Order, Talk, order
 from xl_soil.excel import server
+from xl_soil.menu import entries
+from xl_soil.menu.orders import HostFailed, Order, Talk, order
 from xl_soil.system import onedrive
 
 SEPARATOR = "\x1f"  # as in SoilTalk.bas
@@ -32,7 +32,7 @@ _talks: dict[str, Talk[None]] = {}
 @xlfunc
 def begin(command):  # type: ignore[no-untyped-def]  # xlwings would take a hint for a converter
     name = uuid.uuid4().hex
-    _talks[name] = _in_excel(menu.start(command, ".xlsm"))
+    _talks[name] = _in_excel(entries.start(command, ".xlsm"))
     return _next_order(name, next)
 
 

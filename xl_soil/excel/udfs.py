@@ -8,7 +8,7 @@ from xlwings.udfs import xlarg, xlfunc
 from xl_soil import cells
 from xl_soil.excel import server
 from xl_soil.problems import VALUE, CellError
-from xl_soil.system import tamed_xlwings
+from xl_soil.system import xlwings_import
 
 ERROR_MARK = "#xl-soil-error:"  # as in SoilBridge.bas
 _NUMBERS = {
@@ -45,5 +45,5 @@ def _from_excel(value: Any) -> Any:
     return value
 
 
-tamed_xlwings.load()  # the add-in of 0.1.0 imports xlwings itself
+xlwings_import.load()  # the add-in of 0.1.0 imports xlwings itself
 globals().update({name: _udf(name) for name in cells.SIGNATURES})

@@ -1,9 +1,9 @@
 """The generated VBA. It is ASCII, because VBA stores its source in the PC's own code page."""
 
-from xl_soil.actions.reference import describe
 from xl_soil.cells import SIGNATURES, Signature
-from xl_soil.forms.macros import GENERATED, form_functions, module, wrapper
+from xl_soil.forms.drawing.macros import GENERATED, form_functions, module, wrapper
 from xl_soil.language import Text
+from xl_soil.menu.reference import describe
 from xl_soil.worksheet import Parameter
 
 _LONGEST_HELP = 255

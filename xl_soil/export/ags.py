@@ -17,8 +17,8 @@ from xl_soil.language import Text
 from xl_soil.numerals import round_half_away
 from xl_soil.problems import ReadingError
 from xl_soil.quantity import Quantity, is_blank
-from xl_soil.recalc.points import Point, points_on
-from xl_soil.recalc.report import FormSheet, Notice, Report
+from xl_soil.records.results import FileResult, FormSheet, Notice
+from xl_soil.summary.points import Point, points_on
 
 _KEYS = {"location": "LOCA_ID", "depth": "SAMP_TOP, IDEN_DPTH", "sample": "SAMP_REF, IDEN_TESN"}
 _ABOUT_THE_FILE = {"project": "PROJ_ID", "laboratory": "TRAN_PROD", "client": "TRAN_RECV"}
@@ -42,7 +42,7 @@ class AgsFile:
         self._samples: dict[tuple[str, ...], dict[str, object]] = {}
         self._tests: Counter[tuple[str, ...]] = Counter()
 
-    def add(self, report: Report) -> None:
+    def add(self, report: FileResult) -> None:
         """Take a workbook's forms. Those that lack a key are noted in the report and left out."""
         for sheet in report.forms:
             values = _as_numbers(sheet)
@@ -102,7 +102,7 @@ class AgsFile:
             Notice(sheet.sheet, sheet.cells.get(name, name), text, "error") for name, text in found.items()
         ]
 
-    def _add_test(self, report: Report, sheet: FormSheet, values: Values, rows: Sequence[Row]) -> None:
+    def _add_test(self, report: FileResult, sheet: FormSheet, values: Values, rows: Sequence[Row]) -> None:
         for name in _ABOUT_THE_FILE:
             if values.get(name):
                 self._about[name][values[name]] = None

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.catalogue import FUNCTIONS, VERSION
+from xl_soil.engine.recalculation import Recalculation
 from xl_soil.export.values import values_only
 from xl_soil.forms import FORMS
 from xl_soil.recalc import folder
 from xl_soil.recalc.folder import Job
-from xl_soil.recalc.recalculation import Recalculation
-from xl_soil.recalc.report import Report
+from xl_soil.records.results import FileResult
 from xl_soil.system import hidden_excel, libreoffice
 
 
@@ -30,7 +30,7 @@ def plan(paths: Sequence[Path], out: Path, suffix: str) -> list[Job]:
     return [job._replace(target=out) for job in jobs]
 
 
-def copy_values(job: Job, is_draft: bool = False, only_sheet: str | None = None) -> Report:
+def copy_values(job: Job, is_draft: bool = False, only_sheet: str | None = None) -> FileResult:
     """Also the first step of a PDF; without a target it only finds the sheets that are fit to send."""
     done, report = folder.open_job(job)
     computed = {cell.sheet for cell, traits in done.traits.items() if traits.calls_soil}
@@ -49,7 +49,7 @@ def copy_values(job: Job, is_draft: bool = False, only_sheet: str | None = None)
     return report
 
 
-def copy_pdfs(jobs: Sequence[Job], only_sheet: str | None = None) -> Iterator[Report]:
+def copy_pdfs(jobs: Sequence[Job], only_sheet: str | None = None) -> Iterator[FileResult]:
     """From values-only copies, so that printing needs no add-in."""
     print_to_pdf = _printer()
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
@@ -84,7 +84,7 @@ def _printer() -> Callable[[Sequence[Path], Path], None]:
     )
 
 
-def _computed_by(done: Recalculation, report: Report) -> str:
+def _computed_by(done: Recalculation, report: FileResult) -> str:
     used = set().union(*{traits.functions for traits in done.traits.values()}) & FUNCTIONS.keys()
     clauses = [FORMS[form.form_id].standard for form in report.forms] or [
         FUNCTIONS[name].clause for name in used

@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Mapping
 
 from xl_soil.cells import CellValue
-from xl_soil.export.printed import finish_forms
-from xl_soil.files import package
-from xl_soil.files.addresses import area_of
-from xl_soil.files.package import Element, Parts
-from xl_soil.files.sheet_xml import FormulaCell
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.export.print_layout import finish_forms
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import area_of
+from xl_soil.files.formats.package import Element, Parts
+from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.problems import CellError
-from xl_soil.recalc.recalculation import Recalculation
 
 _PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _ACTIVE_KINDS = {

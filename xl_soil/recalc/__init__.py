@@ -1,1 +1,1 @@
-"""Recalculation of saved workbooks without a spreadsheet program: the engine, and what may be rewritten."""
+"""The `recalc` command: recalculates folders of workbooks and reports their problems."""

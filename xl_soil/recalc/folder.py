@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, NamedTuple
 from xl_soil import files
 from xl_soil.files import pool
 from xl_soil.language import Language, Text
-from xl_soil.recalc.report import Report
+from xl_soil.records.results import FileResult
 
 if TYPE_CHECKING:
-    from xl_soil.recalc.recalculation import Recalculation
+    from xl_soil.engine.recalculation import Recalculation
 
 SUFFIXES = (".xlsx", ".xlsm")
 _CLASH = Text(
@@ -62,12 +62,12 @@ class FolderRun:
     def __len__(self) -> int:
         return len(self._jobs)
 
-    def __iter__(self) -> Iterator[Report]:
+    def __iter__(self) -> Iterator[FileResult]:
         reports = run(recalculate, self._jobs)
         if not self._summary_path:
             yield from reports
             return
-        from xl_soil.recalc.summary import Summary  # slow to import
+        from xl_soil.summary.workbook import Summary  # slow to import
 
         table = Summary(self._language, self._open_at_layers)
         for report in reports:
@@ -101,34 +101,36 @@ def plan(
     return jobs
 
 
-def run(work: Callable[[Job], Report], jobs: Sequence[Job]) -> Iterator[Report]:
+def run(work: Callable[[Job], FileResult], jobs: Sequence[Job]) -> Iterator[FileResult]:
     """A report for each job, in order."""
     wanted = [job for job in jobs if job.wanted]
     with contextlib.closing(pool.each(work, wanted, lambda job: job.target)) as outcomes:
         for job in jobs:
             outcome = (
-                next(outcomes) if job.wanted else Report(job.source, job.failure, passed_over=job.passed_over)
+                next(outcomes)
+                if job.wanted
+                else FileResult(job.source, job.failure, passed_over=job.passed_over)
             )
-            yield Report(job.source, outcome.text) if isinstance(outcome, files.Refusal) else outcome
+            yield FileResult(job.source, outcome.text) if isinstance(outcome, files.Refusal) else outcome
 
 
-def recalculate(job: Job) -> Report:
+def recalculate(job: Job) -> FileResult:
     done, report = open_job(job)
     if job.target:
         deliver(report, job.target, done.saved())
     return report
 
 
-def deliver(report: Report, target: Path, data: bytes) -> None:
+def deliver(report: FileResult, target: Path, data: bytes) -> None:
     """Write a job's copy, and put in its report what that set aside."""
     report.remarks += files.write_output(target, data).remarks
     report.written = target
 
 
-def open_job(job: Job) -> tuple["Recalculation", Report]:
+def open_job(job: Job) -> tuple["Recalculation", FileResult]:
     # Imported here, so that only the workers pay for them.
+    from xl_soil.engine.recalculation import Recalculation
     from xl_soil.recalc.findings import report_on
-    from xl_soil.recalc.recalculation import Recalculation
 
     done = Recalculation(files.read(job.source))
     report = report_on(job.source, done)

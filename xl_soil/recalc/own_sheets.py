@@ -3,11 +3,11 @@
 import re
 from collections.abc import Collection, Iterator
 
-from xl_soil.files.sheet_xml import FormulaCell
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text, fold
 from xl_soil.problems import CellError
-from xl_soil.recalc.recalculation import Recalculation
-from xl_soil.recalc.report import Notice
+from xl_soil.records.results import Notice
 from xl_soil.verdicts import CONFIRMATION, WITHHELD
 
 _HOLDS_ERROR = Text("ô cho lỗi {error}", "the cell gives {error}")

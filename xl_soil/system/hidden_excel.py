@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from xl_soil.files import refusal
-from xl_soil.system import pc, tamed_xlwings
+from xl_soil.system import pc, xlwings_import
 
 _PDF = 0  # xlTypePDF
 
@@ -42,7 +42,7 @@ def recalculate(source: Path, target: Path, add_in: Path) -> None:
 @contextlib.contextmanager
 def _hidden_excel() -> Iterator[Any]:
     try:
-        with tamed_xlwings.load().App(visible=False, add_book=False) as excel:
+        with xlwings_import.load().App(visible=False, add_book=False) as excel:
             excel.display_alerts = False
             yield excel
     except Exception as error:  # noqa: BLE001 (COM's errors have no importable class outside Windows)

@@ -11,12 +11,12 @@ from xml.sax.saxutils import escape
 
 from lxml import etree
 
-from xl_soil.files import package
-from xl_soil.files.addresses import address, quoted
-from xl_soil.files.package import CONTENT_TYPES, Element, Parts
-from xl_soil.files.workbook import Workbook
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import address, quoted
+from xl_soil.files.formats.package import CONTENT_TYPES, Element, Parts
+from xl_soil.files.formats.style_editor import merge_styles
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.upgrade.old_form import Place
-from xl_soil.upgrade.style_merge import merge_styles
 
 
 class Graft:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from xl_soil.files import package
-from xl_soil.files.addresses import address, area_of, position
-from xl_soil.files.workbook import Workbook
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import address, area_of, position
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.forms.model import Field, Form
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
-from xl_soil.recalc.recalculation import Recalculation
 from xl_soil.upgrade.report import Loss
 
 Place = tuple[int, int]

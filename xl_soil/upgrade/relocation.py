@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 
-from xl_soil.files import package
-from xl_soil.files.addresses import Area, area_of, column_letters, position
-from xl_soil.files.package import Element, Parts
-from xl_soil.files.sheet_xml import FormulaCell
+from xl_soil.engine.dependencies import sheets_of
+from xl_soil.engine.formula_text import with_references
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.engine.supported_functions import READ_ANYWHERE
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import Area, area_of, column_letters, position
+from xl_soil.files.formats.package import Element, Parts
+from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text
-from xl_soil.recalc.dependencies import sheets_of
-from xl_soil.recalc.formula_text import with_references
-from xl_soil.recalc.proven import READ_ANYWHERE
-from xl_soil.recalc.recalculation import Recalculation
 from xl_soil.upgrade.old_form import Place
 from xl_soil.upgrade.report import Loss
 

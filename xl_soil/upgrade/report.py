@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xl_soil.language import Text
-from xl_soil.recalc.report import Report
+from xl_soil.records.results import FileResult
 
 
 class Loss(NamedTuple):
@@ -20,6 +20,6 @@ class Loss(NamedTuple):
 
 
 @dataclass
-class UpgradeReport(Report):
+class UpgradeReport(FileResult):
     upgraded: list[str] = field(default_factory=list)  # sheets
     losses: list[Loss] = field(default_factory=list)

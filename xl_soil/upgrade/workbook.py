@@ -7,21 +7,21 @@ from pathlib import Path
 from pyopenvba import ExcelFile, PyOpenVBAError
 
 from xl_soil import files
-from xl_soil.files.addresses import address
-from xl_soil.files.package import pack
-from xl_soil.files.vba_project import by_hand
-from xl_soil.files.workbook import Workbook
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.engine.replay import same
+from xl_soil.files.formats.addresses import address
+from xl_soil.files.formats.package import pack
+from xl_soil.files.formats.vba_project import by_hand
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.forms import FORMS, letterhead
-from xl_soil.forms.macros import form_functions
+from xl_soil.forms.drawing.macros import form_functions
+from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import FORMAT_VERSION
-from xl_soil.forms.render import render
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
 from xl_soil.recalc import folder
 from xl_soil.recalc.findings import report_on
-from xl_soil.recalc.recalculation import Recalculation
-from xl_soil.recalc.replay import same
-from xl_soil.recalc.report import Report
+from xl_soil.records.results import FileResult
 from xl_soil.upgrade.graft import Graft
 from xl_soil.upgrade.old_form import OldForm, Place, named_places
 from xl_soil.upgrade.relocation import Relocation
@@ -33,13 +33,13 @@ _DIFFERS = Text("kết quả cũ là “{old}”, nay là “{new}”", "the res
 _WRAPPERS = ("SoilForm", "SoilFormFunctions")
 
 
-def upgrade(job: folder.Job) -> Report:
+def upgrade(job: folder.Job) -> FileResult:
     old, before = folder.open_job(job)
     forms = [
         OldForm(old, each.sheet, FORMS[each.form_id]) for each in before.forms if _is_old(old, each.sheet)
     ]
     if not forms:
-        return Report(job.source, passed_over=_NOTHING_OLD)
+        return FileResult(job.source, passed_over=_NOTHING_OLD)
     data, moves, losses = _with_new_forms(old, forms)
     new = Recalculation(data)
     differences = list(_differences(old, new, forms, moves))

@@ -4,10 +4,10 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xl_soil.actions.menu import MENU
 from xl_soil.catalogue import VERSION
-from xl_soil.files.addresses import column_letters
+from xl_soil.files.formats.addresses import column_letters
 from xl_soil.forms import FORMS
+from xl_soil.menu.entries import MENU
 
 SHEET = "Kiểm tra bằng tay"
 # Made-up readings: (2200 − 200) / 1000 / 1.25 = 1.6, and with 2450 g, 1.8.

@@ -8,8 +8,8 @@ from xl_soil.calc import diagnosis as calc_diagnosis
 from xl_soil.calc import installation as calc_installation
 from xl_soil.excel import diagnosis
 from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.language import Text
-from xl_soil.recalc.filled import filled_form
 from xl_soil.system import pc
 from xl_soil.system.check import Check
 from xl_soil.system.hidden_excel import excel_path

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from xl_soil import files
 from xl_soil.calc import installation as calc_installation
+from xl_soil.engine.recalculation import Recalculation
 from xl_soil.excel.folders import addin_path
-from xl_soil.files.sheet_xml import SheetXml
-from xl_soil.files.workbook import Workbook
+from xl_soil.files.formats.sheet_xml import SheetXml
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.language import Text
-from xl_soil.recalc.recalculation import Recalculation
 from xl_soil.system import hidden_excel, libreoffice
 from xl_soil.verification.workbook import CASES, FIRST_ROW, RESULT_COLUMN, SHEET, draw
 

@@ -12,9 +12,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xl_soil.catalogue import FUNCTIONS, VERSION
 from xl_soil.cells import FAILED, PASSED, SIGNATURES, CellValue, verdict
-from xl_soil.files.addresses import address, put_value
-from xl_soil.files.package import saved
-from xl_soil.forms.macros import with_wrappers
+from xl_soil.files.formats.addresses import address, put_value
+from xl_soil.files.formats.package import saved
+from xl_soil.forms.drawing.macros import with_wrappers
 from xl_soil.forms.model import SIGNERS
 from xl_soil.language import Text, show
 from xl_soil.problems import NOT_AVAILABLE, NUM, VALUE, CellError

@@ -1,0 +1,1 @@
+"""Finds which numbers of a lab's own sheet follow our formulas."""

@@ -1,0 +1,51 @@
+"""Charts keep a copy of their cells' values, which previews and other readers draw."""
+
+from collections.abc import Callable, Collection
+from itertools import islice
+
+from lxml import etree
+
+from xl_soil.cells import CellValue
+from xl_soil.engine.chart_axes import keep_off_zero
+from xl_soil.engine.formula_text import references
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import ILLEGAL_IN_XML, area_of
+from xl_soil.files.formats.sheet_xml import FormulaCell
+from xl_soil.files.formats.workbook import MOST_FORMULAS, Workbook
+
+ValueAt = Callable[[str, int, int], CellValue | None]
+
+
+def renewed_charts(book: Workbook, changed: Collection[FormulaCell], value_at: ValueAt) -> package.Parts:
+    """The charts that hold a copy of a changed cell, brought up to date."""
+    charts = [name for name, data in book.parts.items() if "/charts/chart" in name and b"Cache>" in data]
+    places = {(cell.sheet, cell.row, cell.column) for cell in changed} if charts else set()
+    renewed = {}
+    for name in charts:
+        root, touched, on_a_form = package.parse(book.parts, name), False, False
+        for cache in list(root.iter("{*}numCache", "{*}strCache")):
+            reference = cache.getprevious()
+            sources = (reference.text or "").strip("()") if reference is not None else ""
+            areas = filter(None, (area_of(text, "") for text in references(sources)))
+            cells = [
+                (book.sheet_named(a.sheet), *cell) for a in areas for cell in islice(a.cells(), MOST_FORMULAS)
+            ]
+            if places.intersection(cells):
+                _refill(cache, [value_at(*cell) for cell in cells])
+                touched, on_a_form = True, "review" in book.names.get(cells[0][0], ())
+        if touched:
+            if on_a_form:
+                keep_off_zero(root)
+            renewed[name] = package.serialise(root)
+    return renewed
+
+
+def _refill(cache: package.Element, values: list[CellValue | None]) -> None:
+    namespace = cache.tag.rpartition("}")[0] + "}"
+    for point in cache.findall("{*}pt"):
+        cache.remove(point)
+    for index, value in enumerate(values):
+        if isinstance(value, float) or (value is not None and cache.tag.endswith("strCache")):
+            point = etree.SubElement(cache, f"{namespace}pt", idx=str(index))
+            etree.SubElement(point, f"{namespace}v").text = ILLEGAL_IN_XML.sub("", str(value))
+    cache.extend(cache.findall("{*}extLst"))  # the schema wants it last

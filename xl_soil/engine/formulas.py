@@ -1,0 +1,82 @@
+"""All the formulas of a workbook, made ready for the engine."""
+
+from collections.abc import Container, Mapping
+from functools import cached_property
+
+from xl_soil.cells import CellValue
+from xl_soil.engine import formula_text, reasons
+from xl_soil.engine.calls import Calls, Watch
+from xl_soil.engine.dependencies import Dependencies
+from xl_soil.engine.evaluation import Engine
+from xl_soil.engine.formula_text import Traits
+from xl_soil.files import Refusal, at
+from xl_soil.files.formats.sheet_xml import FormulaCell, SheetXml
+from xl_soil.files.formats.workbook import Workbook
+
+
+class Formulas:
+    def __init__(self, book: Workbook, sheets: Mapping[str, SheetXml]) -> None:
+        self._book, self._sheets = book, sheets
+        self._without_names: dict[FormulaCell, str] = {}
+        self.traits = {cell: self._traits(cell) for sheet in sheets.values() for cell in sheet.cells}
+        # The engine sees only the stored values of these.
+        self.obstacles = {
+            cell: traits.obstacle or reasons.ARRAY
+            for cell, traits in self.traits.items()
+            if traits.obstacle or (cell.array and cell.array[1:3] != cell.array[3:])
+        }
+        self.doubts = {cell: traits.doubt for cell, traits in self.traits.items() if traits.doubt}
+
+    @cached_property
+    def places(self) -> dict[tuple[str, int, int], FormulaCell]:
+        return {(cell.sheet, cell.row, cell.column): cell for cell in self.traits}
+
+    @cached_property
+    def graph(self) -> Dependencies:
+        return Dependencies(self._book, self._without_names, self.traits)
+
+    def evaluate(self) -> Engine:
+        if self._book.precision_as_displayed:
+            return self.watch()[0]
+        return self._engine(Calls(self._book, self._sheets))
+
+    def watch(self, held: Container[FormulaCell] = ()) -> tuple[Engine, Watch]:
+        watch = Watch(self._book, self._sheets, self.places, held)
+        return self._engine(watch), watch
+
+    def values(self, engine: Engine) -> dict[FormulaCell, CellValue]:
+        read, values = engine.value, {}
+        for cell in self.traits:
+            if cell not in self.obstacles:
+                value = read(cell.sheet, cell.row, cell.column)
+                values[cell] = 0.0 if value is None else value
+        return values
+
+    def _traits(self, cell: FormulaCell) -> Traits:
+        try:
+            traits = formula_text.traits_of(cell.formula, cell.array is not None)
+            if traits.has_names:
+                formula = formula_text.without_names(cell.formula, cell.first or cell, self._book)
+                self._without_names[cell] = formula
+                traits = formula_text.traits_of(formula, cell.array is not None)
+        except Refusal as error:
+            raise Refusal(at(f"{cell.sheet}!{cell.address}", error.text)) from None
+        return traits
+
+    def _engine(self, calls: Calls) -> Engine:
+        parts, watched = {}, isinstance(calls, Watch)
+        for number, (name, sheet) in enumerate(self._sheets.items()):
+            edits: list[tuple[FormulaCell, str | None]] = []
+            for cell in sheet.cells:
+                traits = self.traits[cell]
+                if cell in self.obstacles:
+                    edits.append((cell, None))
+                elif (watched or traits.template or cell in self._without_names) and not cell.first:
+                    formula = formula_text.for_engine(
+                        self._without_names.get(cell, cell.formula), traits, name
+                    )
+                    edits.append((cell, Watch.wrapped(formula, number) if watched else formula))
+            if edits:
+                parts[self._book.sheets[name]] = sheet.with_formulas(edits)
+        functions = set().union(*(traits.functions for traits in set(self.traits.values())))
+        return Engine(self._book, parts, functions, calls)

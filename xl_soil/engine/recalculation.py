@@ -1,0 +1,103 @@
+"""Recalculates one workbook.
+
+A cell gets a new stored value only if it calls `SOIL_…`, depends on one, or has none, and only if
+the engine's answer is sure to be Excel's.
+"""
+
+from functools import cached_property
+
+from xl_soil.cells import CellValue
+from xl_soil.engine.calls import Watch
+from xl_soil.engine.chart_cache import renewed_charts
+from xl_soil.engine.dependencies import Dependencies
+from xl_soil.engine.evaluation import Engine
+from xl_soil.engine.formulas import Formulas
+from xl_soil.engine.replay import Replay, is_the_engines_own, lacks_answer, same
+from xl_soil.files.formats.package import Parts, pack
+from xl_soil.files.formats.sheet_xml import FormulaCell, SheetXml
+from xl_soil.files.formats.workbook import Workbook
+from xl_soil.language import Text
+from xl_soil.problems import Problem
+
+
+class Recalculation:
+    def __init__(self, data: bytes) -> None:
+        self._original, self.book = data, Workbook(data)
+        self.sheets = {name: SheetXml(self.book, name) for name in self.book.sheets}
+        self._formulas = Formulas(self.book, self.sheets)
+        self.traits = self._formulas.traits
+        self.kept: dict[FormulaCell, Text] = {}  # the cells whose stored values cannot be relied on, and why
+        self.fresh: dict[FormulaCell, CellValue] = {}  # the cells that were computed
+        if due := self._due():
+            self._compute(due)
+
+    @cached_property
+    def engine(self) -> Engine:
+        return self._formulas.evaluate()
+
+    @property
+    def graph(self) -> Dependencies:
+        return self._formulas.graph
+
+    @cached_property
+    def changed(self) -> dict[FormulaCell, CellValue]:
+        return {cell: value for cell, value in self.fresh.items() if not same(value, cell.stored)}
+
+    def formula_cell(self, sheet: str, row: int, column: int) -> FormulaCell | None:
+        return self._formulas.places.get((sheet, row, column))
+
+    def value(self, sheet: str, row: int, column: int) -> CellValue | None:
+        """What any cell holds after the recalculation."""
+        cell = self.formula_cell(sheet, row, column)
+        return self.fresh.get(cell, cell.stored) if cell else self.engine.value(sheet, row, column)
+
+    def parts(self) -> Parts:
+        """The package with its stored values renewed."""
+        parts, changed = dict(self.book.parts), self.changed
+        for name, sheet in self.sheets.items():
+            if values := [(cell, changed[cell]) for cell in sheet.cells if cell in changed]:
+                parts[self.book.sheets[name]] = sheet.with_values(values)
+        return parts | self.charts()
+
+    def charts(self) -> Parts:
+        return renewed_charts(self.book, self.changed, self.value)
+
+    def saved(self) -> bytes:
+        """The renewed file; the very same bytes if nothing changed."""
+        return pack(self.parts()) if self.changed else self._original
+
+    def problems(self, sheets: list[str]) -> dict[FormulaCell, list[Problem]]:
+        """The problems of these sheets' `SOIL_…` calls. To place them may take a second evaluation."""
+        if not (sheets and self.fresh and self.engine.calls.met_problems):
+            return {}
+        calls = self.engine.calls
+        watch = calls if isinstance(calls, Watch) else self._formulas.watch()[1]
+        return {
+            cell: found
+            for cell, found in watch.problems.items()
+            if cell.sheet in sheets and cell in self.fresh
+        }
+
+    def _due(self) -> set[FormulaCell]:
+        """A form's formulas are our own, whatever they call."""
+        forms = {sheet for sheet in self.sheets if "form_id" in self.book.names[sheet]}
+        return {
+            cell
+            for cell, traits in self.traits.items()
+            if traits.calls_soil or lacks_answer(cell) or cell.sheet in forms
+        }
+
+    def _compute(self, due: set[FormulaCell]) -> None:
+        formulas, calls = self._formulas, self.engine.calls
+        values = formulas.values(self.engine)
+        if (
+            formulas.obstacles
+            or formulas.doubts
+            or calls.needs_watching
+            or any(map(is_the_engines_own, values.values()))
+            or not all(cell in due or same(value, cell.stored) for cell, value in values.items())
+        ):
+            replay = Replay(formulas, due, values)
+            self.engine, self.kept, self.fresh = replay.engine, replay.kept, replay.fresh
+        else:
+            self.fresh = {cell: value for cell, value in values.items() if cell in due}

@@ -1,0 +1,136 @@
+"""Decides which formulas keep their stored values, and which of those the user must hear of.
+
+A saved workbook holds Excel's own answers. With every formula cell held at its stored value, an ordinary
+formula that does not come out at its own is one that the engine may not rewrite.
+"""
+
+import math
+from collections.abc import Collection, Mapping
+
+from xl_soil.cells import CellValue
+from xl_soil.engine import reasons
+from xl_soil.engine.evaluation import CYCLE
+from xl_soil.engine.formulas import Formulas
+from xl_soil.engine.supported_functions import READ_THE_CLOCK
+from xl_soil.files.formats.sheet_xml import FormulaCell
+from xl_soil.language import Text
+from xl_soil.problems import CellError
+
+
+def same(fresh: CellValue | None, stored: CellValue | None) -> bool:
+    if type(fresh) is not type(stored):
+        return False
+    # LibreOffice stores 15 digits.
+    return fresh == stored or (
+        isinstance(fresh, float) and isinstance(stored, float) and math.isclose(fresh, stored, rel_tol=1e-14)
+    )
+
+
+def lacks_answer(cell: FormulaCell) -> bool:
+    """A PC without the add-in stores #NAME?."""
+    return cell.stored is None or (type(cell.stored) is CellError and cell.stored.code == "#NAME?")
+
+
+def _reproduces(answer: CellValue | None, stored: CellValue | None) -> bool:
+    """Programs add up in different orders, and Calc has error codes of its own."""
+    if isinstance(answer, float) and isinstance(stored, float):
+        return math.isclose(answer, stored, rel_tol=1e-11) or max(abs(answer), abs(stored)) < 1e-14
+    if isinstance(answer, CellError) and isinstance(stored, CellError):
+        return "#" in answer.code
+    return same(answer, stored)
+
+
+class Replay:
+    def __init__(
+        self, formulas: Formulas, due: Collection[FormulaCell], values: Mapping[FormulaCell, CellValue]
+    ):
+        """`due` are the cells that are computed in any case, and `values` the engine's first answers."""
+        self._formulas, self._graph = formulas, formulas.graph
+        ordinary = [cell for cell in formulas.traits if cell not in due]
+        self._due = {*due, *self._graph.readers(due, ordinary)}
+        self._unsure = formulas.doubts | formulas.obstacles | _beyond_engine(values)
+        differing = [c for c in ordinary if c not in self._unsure and not same(values[c], c.stored)]
+        # What these give on the stored values of their inputs, which is not what they hold.
+        self._failed = {cell: values[cell] for cell in differing}
+        if differing:
+            replayed = formulas.watch(held=formulas.traits)[1].answers
+            self._failed = {
+                cell: replayed.get(cell, values[cell])
+                for cell in ordinary
+                if cell not in self._unsure and not _reproduces(replayed.get(cell), cell.stored)
+            }
+        held = {*self._unsure, *self._failed, *(cell for cell in ordinary if cell not in self._due)}
+        self.engine, self.watch = formulas.watch(held)
+        values = formulas.values(self.engine)
+        self._unsure |= self.watch.doubts | _beyond_engine(values)
+        self._changed = [
+            cell
+            for cell, value in values.items()
+            if cell in self._due and cell not in self._unsure and not same(value, cell.stored)
+        ]
+        self.kept = self._stale() | self._unanswered()
+        self._report_sources(due)
+        self.fresh = {
+            cell: value
+            for cell, value in values.items()
+            if cell in self._due and cell not in self.kept and cell not in self._failed
+        }
+
+    def _stale(self) -> dict[FormulaCell, Text]:
+        """Held cells whose inputs have changed."""
+        why = {
+            cell: reasons.READS_ANYWHERE if self._graph.reads_anywhere(cell) else reasons.NOT_REPRODUCED
+            for cell in self._failed
+        } | self._unsure
+        readers = self._graph.readers(self._changed, why, directly=True)
+        return {
+            cell: reasons.STALE.fill(cell=_place(source), why=why[cell]) for cell, source in readers.items()
+        }
+
+    def _unanswered(self) -> dict[FormulaCell, Text]:
+        """Cells in doubt for which the file holds no answer of Excel's that could be relied on."""
+        traits, watch = self._formulas.traits, self.watch
+        return {
+            cell: reason
+            for cell, reason in self._unsure.items()
+            if lacks_answer(cell)
+            or (reason == reasons.CYCLE and cell in self._due)
+            or (
+                traits[cell].calls_soil
+                and (cell in watch.doubts or not same(watch.answers.get(cell), cell.stored))
+            )
+        }
+
+    def _report_sources(self, always_due: Collection[FormulaCell]) -> None:
+        """Adds what the results rest on but could not be checked, and all that depends on a kept cell."""
+        formulas = self._formulas
+        unknown = {cell: why for cell, why in self._unsure.items() if why in (reasons.CYCLE, reasons.LINK)}
+        unknown |= {cell: why for cell, why in formulas.obstacles.items() if why != reasons.ARRAY}
+        out_of_date = {
+            cell: reasons.OUT_OF_DATE.fill(fresh=answer)
+            for cell, answer in self._failed.items()
+            if cell not in self._unsure and READ_THE_CLOCK.isdisjoint(formulas.traits[cell].functions)
+        }
+        used = self._graph.sources(always_due) if unknown or out_of_date else set()
+        self.kept = {cell: why for cell, why in unknown.items() if cell in used} | self.kept
+        others = [cell for cell in formulas.traits if cell not in self.kept]
+        for cell, source in self._graph.readers(self.kept, others).items():
+            if cell in self._due:
+                self.kept[cell] = reasons.BLOCKED.fill(cell=_place(source))
+        self.kept = {c: why for c, why in out_of_date.items() if c in used or c in self._due} | self.kept
+
+
+def is_the_engines_own(value: CellValue) -> bool:
+    return type(value) is CellError and "#" not in value.code
+
+
+def _beyond_engine(values: Mapping[FormulaCell, CellValue]) -> dict[FormulaCell, Text]:
+    return {
+        cell: reasons.CYCLE if value == CYCLE else reasons.BEYOND_ENGINE
+        for cell, value in values.items()
+        if is_the_engines_own(value)
+    }
+
+
+def _place(cell: FormulaCell) -> str:
+    return f"{cell.sheet}!{cell.address}"

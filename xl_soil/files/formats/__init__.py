@@ -1,0 +1,1 @@
+"""Reads and edits the file formats: xlsx, xls, ods and CSV."""

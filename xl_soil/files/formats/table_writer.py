@@ -1,0 +1,127 @@
+"""Writes DataFrames as `.xlsx` or `.csv`, so that text stays text in either."""
+
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from xl_soil import files
+from xl_soil.files import limits
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import column_letters, put_value
+from xl_soil.language import Language
+from xl_soil.numerals import readings_of
+from xl_soil.quantity import Quantity
+
+Formats = Mapping[tuple[int | None, int], str]  # by row and column; without a row, for the whole column
+_FORMULA_START = re.compile(r"(?:^|\0)\s*[=+\-@]")
+_MOST_ROWS = 1_048_575
+
+
+class Dialect(NamedTuple):
+    delimiter: str = ","
+    decimal: str = "."
+
+
+def heading(quantity: Quantity, language: Language) -> str:
+    return " ".join(
+        filter(None, [quantity.label.say(language), quantity.symbol, quantity.unit and f"({quantity.unit})"])
+    )
+
+
+def write(
+    path: Path,
+    sheets: Mapping[str, pd.DataFrame],
+    dialect: Dialect | None = None,
+    formats: Formats | None = None,
+    title: str = "",
+    extend: Callable[[Any], None] | None = None,
+) -> files.Written:
+    """A CSV file takes the first sheet, and `formats` are the first sheet's.
+
+    `extend` may add to the write-only openpyxl workbook before it is saved.
+    """
+    with files.naming(path):
+        if path.suffix.lower() == ".csv":
+            data = _as_csv(next(iter(sheets.values())), dialect or Dialect())
+        else:
+            data = _as_workbook(sheets, formats or {}, title, extend)
+    return files.write_output(path, data)
+
+
+def _as_csv(frame: pd.DataFrame, dialect: Dialect) -> bytes:
+    safe = frame.set_axis(range(frame.shape[1]), axis=1)
+    for number in range(frame.shape[1]):
+        cells = safe[number].tolist()
+        if safe[number].dtype == float:
+            # 15 digits, as a spreadsheet keeps; and far quicker than leaving it to pandas.
+            digits = "\0".join(["" if cell != cell else f"{cell:.15g}" for cell in cells])
+            safe[number] = digits.replace(".", dialect.decimal).split("\0")[: len(cells)]
+        elif not all(type(cell) is str for cell in cells) or _FORMULA_START.search("\0".join(cells)):
+            safe[number] = [_csv_text(cell, dialect) for cell in cells]
+    headers = [_csv_text(header, dialect) for header in frame.columns]
+    # The byte-order mark tells Excel that it is UTF-8.
+    return safe.to_csv(sep=dialect.delimiter, index=False, header=headers, lineterminator="\r\n").encode(
+        "utf-8-sig", "replace"
+    )
+
+
+def _csv_text(cell: object, dialect: Dialect) -> str:
+    """An apostrophe keeps Excel from running text as a formula."""
+    if isinstance(cell, str):
+        return (
+            f"'{cell}"
+            if _FORMULA_START.match(cell) and not readings_of(cell) and len(cell.strip()) > 1
+            else cell
+        )
+    if cell is None or cell != cell:
+        return ""
+    return f"{cell:.15g}".replace(".", dialect.decimal) if isinstance(cell, float) else str(cell)
+
+
+def _as_workbook(
+    sheets: Mapping[str, pd.DataFrame], formats: Formats, title: str, extend: Callable[[Any], None] | None
+) -> bytes:
+    from openpyxl import Workbook  # a CSV file should not wait for this import
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import Alignment, Font
+
+    book = Workbook(write_only=True)
+    book.properties.title = title
+    for name, frame in sheets.items():
+        if len(frame) > _MOST_ROWS or frame.shape[1] > limits.COLUMNS.most:
+            raise files.refusal(
+                "quá nhiều dòng hoặc cột cho .xlsx; hãy ghi ra .csv",
+                "too many rows or columns for .xlsx; write a .csv",
+            )
+        sheet = book.create_sheet(name)
+        sheet.freeze_panes = "A2"
+        for number, header in enumerate(frame.columns):
+            texts = [len(cell) for cell in frame.iloc[:500, number] if isinstance(cell, str)]
+            width = max(
+                [
+                    13,
+                    len(header) // 3 + 4,
+                    *texts,
+                    17 * any(hasattr(cell, "year") for cell in frame.iloc[:50, number]),
+                ]
+            )
+            sheet.column_dimensions[column_letters(number + 1)].width = min(width + 2, 90)
+        for row, values in enumerate(
+            [tuple(frame.columns), *frame.itertuples(index=False, name=None)], start=-1
+        ):
+            cells: list[Any] = [WriteOnlyCell(sheet) for _ in values]
+            for column, (cell, value) in enumerate(zip(cells, values, strict=True)):
+                put_value(cell, None if value != value or value == "" else value)
+                if row < 0:
+                    cell.font = Font(name="Calibri", size=11, bold=True)
+                    cell.alignment = Alignment(wrap_text=True, vertical="center")
+                elif number_format := formats.get((row, column)) or formats.get((None, column)):
+                    cell.number_format = number_format
+            sheet.append(cells)
+        formats = {}
+    if extend:
+        extend(book)
+    return package.saved(book)

@@ -1,0 +1,158 @@
+"""What a workbook's package says about its sheets, defined names and tables."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+from xml.parsers import expat
+
+from xl_soil.files import limits, refusal
+from xl_soil.files.formats import package
+from xl_soil.files.formats.addresses import Area, address, area_of, quoted, unquoted
+from xl_soil.files.formats.styles import Style, cell_styles
+
+MOST_CELLS, MOST_FORMULAS = limits.CELLS.most, limits.FORMULAS.most
+_ROOT = re.compile(rb"<([\w.-]+:)?worksheet[\s>/]")
+_TRUE = ("1", "true")
+_TABLE_KEYWORDS = ("#this row", "#all", "#data", "#headers", "#totals")
+
+
+class Table(NamedTuple):
+    name: str
+    area: Area
+    headers: list[str]
+    has_header: bool
+    has_totals: bool
+
+    def part(self, reference: str, row: int) -> Area | None:
+        """The columns that `T[a]` or `T[[#This Row],[a]:[b]]` names, seen from a row."""
+        headers = [header.lower() for header in self.headers]
+        items = [
+            re.sub("'(.)", r"\1", item.lower()) for item in re.findall(r"\[((?:'.|[^\[\]'])+)]", reference)
+        ]
+        named = [item for item in items if item not in _TABLE_KEYWORDS]
+        if not set(named) <= set(headers):
+            return None
+        columns = [self.area.left + headers.index(item) for item in named] or [
+            self.area.left,
+            self.area.right,
+        ]
+        area = self.area._replace(left=min(columns), right=max(columns))
+        return area._replace(top=row, bottom=row) if "#this row" in items else area
+
+
+class Workbook:
+    def __init__(self, data: bytes) -> None:
+        self.parts = package.as_excel_writes_it(package.unpack(data))
+        links = package.relationships(self.parts, "").values()
+        self.main = next((link.part for link in links if link.kind == "officeDocument"), "")
+        root = package.parse(self.parts, self.main) if self.main.endswith(".xml") else None
+        if root is None or not root.tag.endswith("}workbook"):
+            raise refusal("không phải là bảng tính .xlsx hay .xlsm", "this is not an .xlsx or .xlsm workbook")
+        self.links = package.relationships(self.parts, self.main)
+        tabs = root.findall("{*}sheets/{*}sheet")
+        self.sheets: dict[str, str] = {}  # the part of each worksheet, by name
+        for tab in tabs:
+            link = self.links.get(package.relationship_id(tab))
+            if link and link.kind == "worksheet":
+                if link.part not in self.parts:
+                    raise package.damaged(f"{link.part}?")
+                self.sheets[tab.get("name", "")] = link.part
+        scopes = {str(index): tab.get("name", "") for index, tab in enumerate(tabs)}
+        # By sheet ("" for the whole workbook), then by name in lower case.
+        self.names: dict[str, dict[str, str]] = {"": {}} | {name: {} for name in scopes.values()}
+        for name in root.iterfind("{*}definedNames/{*}definedName"):
+            scope = scopes.get(name.get("localSheetId", ""), "")
+            self.names[scope][name.get("name", "").lower()] = name.text or ""
+        from_1904 = any(e.get("date1904") in _TRUE for e in root.iterfind("{*}workbookPr"))
+        self.days_after_1900 = 1462 if from_1904 else 0  # where its dates start
+        self.never_calculated = any(e.get("fullCalcOnLoad") in _TRUE for e in root.iterfind("{*}calcPr"))
+        self.precision_as_displayed = any(
+            e.get("fullPrecision") in ("0", "false") for e in root.iterfind("{*}calcPr")
+        )
+        self._check_sheets()
+
+    def prefix(self, sheet: str) -> str:
+        """The namespace prefix of a sheet's elements, usually none."""
+        root = _ROOT.search(self.parts[self.sheets[sheet]])
+        if not root:
+            raise package.damaged(self.sheets[sheet])
+        return (root[1] or b"").decode()
+
+    def definition(self, name: str, sheet: str) -> str | None:
+        """What `name` or `Sheet!name` stands for, seen from a sheet."""
+        owner, _, bare = name.rpartition("!")
+        scope = self.names.get(self.sheet_named(unquoted(owner)) if owner else sheet, {})
+        return scope.get(bare.lower(), self.names[""].get(bare.lower()))
+
+    def table_in(self, reference: str) -> Table | None:
+        return self.tables.get(reference.partition("[")[0].lower())
+
+    def this_row(self, row: int, reference: str) -> str:
+        """`T[[#This Row],[a]]` as an ordinary reference, which the engine can read."""
+        table = self.table_in(reference)
+        area = table and table.part(reference, row)
+        if not (table and area and table.area.top <= row <= table.area.bottom):
+            return reference
+        corners = dict.fromkeys(f"${address(row, column)}" for column in (area.left, area.right))
+        return f"{quoted(area.sheet)}!{':'.join(corners)}"
+
+    def sheet_named(self, name: str) -> str:
+        """Formulas may spell a sheet's name in any letter case."""
+        return (
+            name if name in self.sheets else next((s for s in self.sheets if s.lower() == name.lower()), name)
+        )
+
+    @cached_property
+    def shared_strings(self) -> list[str]:
+        return [
+            "".join(t.text or "" for t in item.iterfind(".//{*}t")) for item in self.shared_string_items()
+        ]
+
+    def shared_string_items(self) -> Iterator[package.Element]:
+        if part := self._part("sharedStrings"):
+            limits.CELLS.check(self.parts[part].count(b"si>") // 2)
+            yield from package.stream(self.parts[part], part, "{*}si")
+
+    @cached_property
+    def styles(self) -> list[Style]:
+        """By a cell's `s`, which may point past the end."""
+        part = self._part("styles")
+        return cell_styles(package.parse(self.parts, part)) if part else []
+
+    @cached_property
+    def tables(self) -> dict[str, Table]:
+        found = {}
+        for sheet, part in self.sheets.items():
+            for link in package.relationships(self.parts, part).values():
+                root = package.parse(self.parts, link.part) if link.kind == "table" else None
+                if root is not None and (area := area_of(root.get("ref", ""), sheet)):
+                    name = root.get("displayName", root.get("name", ""))
+                    headers = [column.get("name", "") for column in root.iterfind(".//{*}tableColumn")]
+                    has_rows = root.get("headerRowCount", "1") != "0", root.get("totalsRowCount", "0") != "0"
+                    found[name.lower()] = Table(name, area, headers, *has_rows)
+        return found
+
+    def _part(self, kind: str) -> str | None:
+        return next(
+            (part for found, part in self.links.values() if found == kind and part in self.parts), None
+        )
+
+    def _check_sheets(self) -> None:
+        cells = formulas = 0
+        for sheet, part in self.sheets.items():
+            if self.parts[part].startswith((b"\xff\xfe", b"\xfe\xff")):
+                self.parts[part] = package.serialise(package.parse(self.parts, part))
+            prefix = self.prefix(sheet)
+            xml, end = self.parts[part], f"</{prefix}c>".encode()
+            cells += xml.count(end) - xml.count(b'">' + end)  # one that has only a style holds nothing
+            formulas += sum(xml.count(f"<{prefix}f{after}".encode()) for after in " >")
+        limits.CELLS.check(cells)
+        limits.FORMULAS.check(formulas)
+        for part in self.sheets.values():
+            if b"<!DOCTYPE" in self.parts[part]:
+                raise package.damaged(f"{part}: DOCTYPE")
+            try:
+                expat.ParserCreate().Parse(self.parts[part], True)
+            except (expat.ExpatError, LookupError, ValueError) as error:
+                raise package.damaged(f"{part}: {error}") from None

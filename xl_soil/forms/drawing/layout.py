@@ -1,0 +1,203 @@
+"""Where everything on a form goes: the page, and around it the bar and side panel that do not print."""
+
+from itertools import count, repeat
+
+from xl_soil.forms.drawing import sections, tables
+from xl_soil.forms.drawing.page import (
+    BAND,
+    CELL,
+    FONT_SIZE,
+    LINE,
+    PLAIN,
+    SMALL,
+    TITLE,
+    WRITING,
+    Box,
+    Page,
+    Part,
+    Slot,
+    Special,
+    Style,
+    text_width,
+)
+from xl_soil.forms.model import Block, Charts, Form, Section, Table
+from xl_soil.language import Text
+
+FIRST_PRINTED_ROW = 2
+LOGO_ROOM = 40
+_SCALES = (1, 0.98, 0.96, 0.94, 0.92, 0.9)  # at which figures still print at 8 pt
+_PORTRAIT, _LANDSCAPE = (524, 780), (750, 536)  # A4 inside the margins
+_DATE_WIDTH = 50
+_MOST_ROWS_ON_A_PAGE = 24
+_REPORT_NO = Text("Số phiếu", "Report no.")
+_CONFIRM = Text("Số liệu đã kiểm tra là đúng? Gõ mã", "To confirm, type the code")
+_LANGUAGE = Text("Ngôn ngữ thông báo", "Messages")
+_VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
+
+
+def paper(form: Form) -> tuple[float, float]:
+    return _LANDSCAPE if form.landscape else _PORTRAIT
+
+
+def page_count(form: Form) -> int:
+    return 2 if form.table_rows > _MOST_ROWS_ON_A_PAGE else 1
+
+
+def lay_out(form: Form) -> Page:
+    """A full page is drawn a little larger than its paper; a light one has its rows opened up."""
+    width, height = paper(form)
+    for scale, crowded in [*((scale, False) for scale in _SCALES), (_SCALES[-1], True)]:
+        # A landscape page is as wide as a small screen allows already.
+        page = _page(form, width if form.landscape else width / scale, crowded)
+        page.room = page.heights[0] + page_count(form) * height / scale
+        if page.headings and page_count(form) > 1:
+            page.room -= sum(page.heights[page.headings[0] - 1 : page.headings[1]]) + 3 * LINE
+        if sum(page.heights) <= page.room:
+            break
+    return page
+
+
+def _page(form: Form, width: float, crowded: bool) -> Page:
+    """Text runs on over its neighbours, but a date cannot: its column must be wide enough."""
+    shares = tables.grid(form)
+    for _ in range(4):
+        page = _filled(Page(form, [width * share / sum(shares) for share in shares], crowded=crowded))
+        dated = {box.first - 1 for box in page.boxes if box.style == WRITING and _is_a_date(form, box)}
+        if all(page.widths[column] >= _DATE_WIDTH for column in dated):
+            break
+        shares = [max(own, _DATE_WIDTH + 2) if n in dated else own for n, own in enumerate(page.widths)]
+    return page
+
+
+def _is_a_date(form: Form, box: Box) -> bool:
+    return isinstance(box.content, Slot) and form.fields[box.content.name].quantity.kind == "moment"
+
+
+def _filled(page: Page) -> Page:
+    form = page.form
+    _put_bar(page)
+    _put_letterhead(page)
+    title = TITLE._replace(stacked=not form.landscape)
+    page.line(Text(_upper(form.title.vi), form.title.en), title, 31 if title.stacked else 19, stretch=14)
+    remarks = [block for block in form.blocks if _is_remarks(block)]
+    has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in form.blocks)
+    numbers = repeat("") if has_numbers else (f"{number}. " for number in count(1))
+    for block in (block for block in form.blocks if not _is_remarks(block)):
+        top = len(page.heights) + 1
+        if block.title:
+            page.line(Text(next(numbers) + block.title.vi, block.title.en), BAND, 15, stretch=9)
+        elif len(page.heights) > 5:
+            page.new_row(3, 3)
+        _put_block(page, block)
+        if isinstance(block, Section | Table) and block.optional:
+            page.optional.append(Part(block, range(top, len(page.heights) + 1)))
+    _put_notes(page, bool(remarks))
+    _put_signatures(page)
+    return page
+
+
+def _is_remarks(block: Block) -> bool:
+    return isinstance(block, Section) and [item.name for item in block.items] == ["remarks"]
+
+
+def _put_block(page: Page, block: Block) -> None:
+    if isinstance(block, Charts):
+        _put_charts(page, block)
+    elif isinstance(block, Section):
+        (sections.put_compact_section if block.compact else sections.put_section)(page, block)
+    elif isinstance(block, Table):
+        (tables.put_table_across if block.across else tables.put_table)(page, block)
+    else:
+        tables.put_reference(page, block)
+    if isinstance(block, Section | Table) and block.footnote:
+        page.line(block.footnote, SMALL)
+
+
+def _put_charts(page: Page, block: Charts) -> None:
+    top, end = len(page.heights) + 1, page.end
+    if block.beside:
+        end = page.column_at(page.width * 0.48, 2, page.end - 2) - 1
+    for section in block.sections:
+        start = len(page.heights) + 1
+        if section.title:
+            page.put(page.new_row(14, 6), end + 1, page.end, section.title, BAND)
+        sections.put_section(page, section, end + 1)
+        if section.footnote:
+            page.put(page.new_row(), end + 1, page.end, section.footnote, SMALL)
+        if section.optional:
+            page.optional.append(Part(section, range(start, len(page.heights) + 1), end + 1))
+    page.new_row(max(block.height - sum(page.heights[top - 1 :]), 1), 2 if block.beside else 80)
+    share = page.span(1, end) / len(block.charts)
+    starts = [page.column_at(index * share) for index in range(len(block.charts))]
+    for chart, first, following in zip(block.charts, starts, [*starts[1:], end + 1], strict=True):
+        page.put(top, first, following - 1, chart, PLAIN, len(page.heights) - top + 1)
+
+
+def _put_bar(page: Page) -> None:
+    row = page.line(Special("advice"), PLAIN, 26)
+    page.put(row, page.end + 2, page.end + 2, _LANGUAGE, SMALL._replace(align="right"))
+    page.put(row, page.end + 3, page.end + 3, Special("language"), CELL)
+
+
+def _put_letterhead(page: Page) -> None:
+    number = page.column_at(page.width - 85)
+    label = page.column_at(page.span(1, number - 1) - 120, 1, number - 1)
+    name, address, code = (page.new_row(stretch=0.5) for _ in range(3))
+    line = Style(wraps=False)
+    page.put(name, 1, page.end, Special("lab_name"), line._replace(size=10, bold=True))
+    page.put(address, 1, label - 1, Special("lab_address"), line)
+    page.put(address, label, page.end, page.form.standard.vi, SMALL._replace(align="right"))
+    page.put(code, 1, label - 1, Special("lab_code"), line)
+    page.put(code, label, number - 1, _REPORT_NO, line._replace(align="right"))
+    page.put(code, number, page.end, Special("report_no"), WRITING)
+
+
+def _put_notes(page: Page, remarks: bool) -> None:
+    row, column = page.new_row(13, 2), page.column_at(page.width - 100)
+    page.put(row, 1, column - 1, Special("status"), Style(bold=True))
+    page.put(row, column, page.end, Special("computed_by"), Style(align="right", top=True))
+    page.put(row, page.end + 2, page.end + 2, _CONFIRM, SMALL._replace(align="right", stacked=True), 2)
+    page.put(row, page.end + 3, page.end + 3, Special("confirmed"), CELL)
+    row, column = page.new_row(stretch=3), page.column_after(1, 75)
+    page.put(row, 1, column - 1, Text("Ghi chú", "Remarks"), Style(bold=True, wraps=False))
+    page.put(row, column, page.end, Slot("remarks") if remarks else "", WRITING)
+    page.line(Special("notes"), Style(top=True), 24, stretch=45)
+
+
+def _put_signatures(page: Page) -> None:
+    centred = Style(align="center", wraps=False)
+    dated, roles, english = page.new_row(stretch=2), page.new_row(12, 0), page.new_row(10, 0)
+    names = page.new_row(36, 14)
+    place = page.column_at(page.width - 215)
+    page.put(dated, 1, place - 1, _VALIDITY, SMALL._replace(wraps=False))
+    page.put(dated, place, page.end, Special("signed_at"), Style(wraps=False))
+    for index, (name, role) in enumerate(page.form.signers.items()):
+        wanted = page.width * (index + 0.5) / len(page.form.signers)
+        reach = text_width(role.vi, FONT_SIZE + 0.5) / 2
+        column = _centred_near(page, wanted, reach)
+        wraps = not _has_room(page, column, reach)
+        page.put(roles, column, column, role.vi, centred._replace(bold=True, wraps=wraps))
+        page.put(english, column, column, Text("", role.en), centred)
+        page.put(names, column, column, Slot(name), centred._replace(rule="dots"))
+
+
+def _centred_near(page: Page, x: float, reach: float) -> int:
+    """The column for a centred text that runs over its neighbours, or at the edge can wrap in its own."""
+    fitting = [
+        column
+        for column, width in enumerate(page.widths, start=1)
+        if _has_room(page, column, reach) or width > 1.25 * reach
+    ]
+    return min(fitting, key=lambda column: abs(_middle(page, column) - x))
+
+
+def _has_room(page: Page, column: int, reach: float) -> bool:
+    return reach <= _middle(page, column) <= page.width - reach
+
+
+def _middle(page: Page, column: int) -> float:
+    return page.span(1, column) - page.widths[column - 1] / 2
+
+
+def _upper(title: str) -> str:
+    return " ".join(word if "α" <= word[0] <= "ω" else word.upper() for word in title.split())

@@ -1,0 +1,19 @@
+"""Forms with their values stored, so that previews and Protected View show them rightly."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.forms import letterhead
+from xl_soil.forms.drawing.render import render
+from xl_soil.forms.model import Form
+
+
+def filled_form(form: Form, readings: Mapping[str, Any], macros: bool) -> bytes:
+    """A new form, under the lab's letterhead."""
+    return Recalculation(render(form, readings, macros, letterhead.load())).saved()
+
+
+def template(form: Form) -> bytes:
+    """The same for everyone."""
+    return Recalculation(render(form, {}, macros=True)).saved()

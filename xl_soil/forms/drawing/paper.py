@@ -1,0 +1,68 @@
+"""How a drawn sheet sits on the screen and on paper."""
+
+import io
+
+from openpyxl.drawing.image import Image
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor
+from openpyxl.drawing.xdr import XDRPositiveSize2D
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xl_soil.forms.drawing.layout import FIRST_PRINTED_ROW, page_count
+from xl_soil.forms.drawing.page import Page
+from xl_soil.forms.model import FORMAT_VERSION
+
+POINTS_PER_DIGIT = 5  # of Arial 9, in which column widths count
+_SCREEN = 895  # points that 1366 pixels show, beside row numbers, scroll bar and Calc's sidebar
+_GAP, _PANEL_ENTRY, _WIDEST_PANEL = 4, 45, 400
+_MOST_FROZEN = 250  # points: any more would leave a laptop too few rows
+_EMU = 12_700
+
+
+def set_up_screen(sheet: Worksheet, page: Page, first_entry: str) -> None:
+    panel = min(_SCREEN - page.width - _GAP, _WIDEST_PANEL)
+    for column, width in enumerate([*page.widths, _GAP, panel - _PANEL_ENTRY, _PANEL_ENTRY], start=1):
+        sheet.column_dimensions[get_column_letter(column)].width = round(width / POINTS_PER_DIGIT, 2)
+    heights = page.filled_heights()
+    for row, height in enumerate(heights, start=1):
+        sheet.row_dimensions[row].height = height
+    frozen = FIRST_PRINTED_ROW - 1
+    if page.headings and sum(heights[: page.headings[1]]) <= _MOST_FROZEN:
+        frozen = page.headings[1]
+    sheet.freeze_panes = f"A{frozen + 1}"
+    sheet.sheet_view.showGridLines = False
+    for selection in sheet.sheet_view.selection:
+        selection.activeCell = selection.sqref = first_entry
+
+
+def set_up_paper(sheet: Worksheet, page: Page) -> None:
+    form, pages = page.form, page_count(page.form)
+    sheet.print_area = f"A{FIRST_PRINTED_ROW}:{get_column_letter(page.end)}{len(page.heights)}"
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.paperSize = int(sheet.PAPERSIZE_A4)
+    sheet.page_setup.orientation = "landscape" if form.landscape else "portrait"
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, pages
+    sides = (0.7, 0.55) if form.landscape else (0.6, 0.38)
+    sheet.page_margins = PageMargins(*sides, top=0.33, bottom=0.48, header=0.2, footer=0.25)
+    sheet.print_options.horizontalCentered = True
+    if pages > 1 and page.headings:
+        sheet.print_title_rows = "{}:{}".format(*page.headings)
+    assert sheet.oddFooter is not None
+    # &P would count through all the sheets of a workbook, each of which is a report of its own.
+    number = "&P/&N" if pages > 1 else "1/1"
+    for part, text in (
+        (sheet.oddFooter.left, f"Biểu mẫu {form.id}, định dạng {FORMAT_VERSION}"),
+        (sheet.oddFooter.right, f"Trang {number}"),
+    ):
+        part.text, part.size, part.font = text, 9, "Arial,Regular"
+
+
+def add_logo(sheet: Worksheet, page: Page, logo: bytes, room: float) -> None:
+    image = Image(io.BytesIO(logo))
+    height = sum(page.heights[FIRST_PRINTED_ROW - 1 : FIRST_PRINTED_ROW + 2])
+    scale = _EMU * min((room - 6) / image.width, (height - 1) / image.height)
+    size = XDRPositiveSize2D(round(image.width * scale), round(image.height * scale))
+    image.anchor = OneCellAnchor(AnchorMarker(0, _EMU, FIRST_PRINTED_ROW - 1, _EMU), size)
+    sheet.add_image(image)

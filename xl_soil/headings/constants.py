@@ -1,0 +1,126 @@
+"""The words that go with a number: beside it, above it, or around it in one cell."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from xl_soil.files.formats.grid import Grid
+from xl_soil.forms.model import Form
+from xl_soil.headings import labels, units, vocabulary
+from xl_soil.headings.labels import Place
+from xl_soil.quantity import is_blank
+
+_NUMERAL = r"[-+]?\d(?:[\d.,．]|(?<=\d)\s(?=\d{3}\b))*(?:[eE][-+]?\d+)?"
+_UNIT = r"(?:%|°?[^\W\d][\w/°]{0,7})"
+_STATED = re.compile(rf"([^\W\d][^:=;≥\n]*?)\s*(?::|>?=|≥)[\s.…]*({_NUMERAL})(?![\d/:+·*×-])\s*\(?({_UNIT})?")
+_WITH_UNIT = re.compile(rf"\s*'?({_NUMERAL})\s*({_UNIT})?\s*")
+_GRADE = re.compile(r"\bK ?(?:>?=|≥)? ?(0[.,][89]\d?|[89]\d|100)\b(?![.,+]\d)")
+_MOST_PARTS, _FURTHEST, _LONGEST = 4, 12, 500
+
+
+class Constant(NamedTuple):
+    place: Place
+    typed: object
+    words: tuple[str, ...] = ()
+    unit: str = ""
+
+
+def numeral_in(text: str) -> tuple[str, str] | None:
+    """The number and unit of a cell such as "1,78" or "200 cm³"."""
+    found = _WITH_UNIT.fullmatch(text) if len(text) < 40 else None
+    return (found[1], found[2] or "") if found and (not found[2] or units.is_unit(found[2])) else None
+
+
+def is_words(cell: object) -> bool:
+    return type(cell) is str and bool(cell.strip()) and not numeral_in(cell)
+
+
+def inside(text: str, place: Place) -> Iterator[Constant]:
+    """The numbers that a text states: "γmax = 1,78 g/cm³; V: 200", "Độ chặt (γmax = 1,78)", "K95"."""
+    if len(text) > _LONGEST:
+        return
+    for found in _STATED.finditer(text):
+        label = re.split(r"\((?![^(]*\))", found[1])[-1]  # within an open bracket, only what follows it
+        before = re.search(r"([^\d:=;]+):\s*$", text[: found.start()]) if len(label) < 5 else None
+        label = f"{before[1].strip()} {label}" if before else label  # "Khối lượng hộp: mh = 18,25"
+        unit = found[3] if found[3] and units.is_unit(found[3]) else ""
+        yield Constant(place, found[2].rstrip(".,"), (label,), unit)
+    if grade := _GRADE.search(text):
+        yield Constant(place, grade[1], ("Kyc",))
+
+
+def without_stated(text: str) -> str:
+    """A heading without the constants in its brackets."""
+    return re.sub(r"\([^()]*[=:]\s*\d[^()]*\)", "", text) if "(" in text else text
+
+
+def words_beside(grid: Grid, place: Place) -> tuple[str, ...]:
+    """The label, symbol and unit to the left of a cell, and a unit to its right."""
+    row, column = place
+    words: list[str] = []
+    for at in range(column - 1, max(column - _FURTHEST, 0) - 1, -1):
+        cell = grid.at(row, at)
+        if is_words(cell):
+            if words and (len(words[0]) > 16 or words[0].endswith(":") or len(words) == _MOST_PARTS):
+                break
+            words.insert(0, cell.strip())
+        elif not is_blank(cell):
+            if words and units.is_unit(words[0].strip("()[] ")) and len(words) > 1:
+                del words[0]  # the unit of the number before
+            break
+    after = grid.at(row, column + 1)
+    if words and type(after) is str and len(after) > 0 and units.is_unit(after.strip("()[] .;")):
+        words.append(after.strip("()[] .;"))
+    return tuple(words)
+
+
+def unit_of(words: Iterable[str]) -> str:
+    """The unit that a label states. A lone symbol such as m2 or h is not taken for one."""
+    for word in reversed(list(words)):
+        tails = [
+            *re.findall(r"[(\[]([^()\[\]]*)[)\]]", word)[::-1],
+            word,
+            *re.split(r"[\s,_]+", word)[:0:-1][:1],
+        ]
+        for tail in map(str.strip, tails):
+            if units.is_unit(tail) and not (tail == word and re.fullmatch(r"[A-Za-fh-z]\d?|m[hg]|Ph", tail)):
+                return tail
+    return ""
+
+
+def labelled(grid: Grid, rows: Iterable[int]) -> Iterator[Constant]:
+    """Each number of these rows that has words of its own."""
+    for row in rows:
+        for column, cell in enumerate(grid.rows[row]):
+            if is_words(cell):
+                yield from inside(cell, (row, column))
+            elif not is_blank(cell):
+                above = grid.at(row - 1, column) if row else None
+                words = words_beside(grid, (row, column)) or ((str(above),) if is_words(above) else ())
+                typed, unit = (type(cell) is str and numeral_in(cell)) or (cell, "")
+                if words:
+                    yield Constant((row, column), typed, words, unit)
+
+
+def of_form(grid: Grid, form: Form, rows: Iterable[int]) -> dict[str, Constant]:
+    """The form's numbers that these rows state. A field that they give two values is left out."""
+    found = list(labelled(grid, rows))
+    options = {
+        (index, 0): [
+            m for m in labels.matches(form, each.words) if form.fields[m.field].quantity.kind == "number"
+        ]
+        for index, each in enumerate(found)
+    }
+    fields, rivals = labels.assign(form, options)
+    known = {
+        name: found[index]._replace(unit=found[index].unit or match.unit)
+        for name, ((index, _), match) in fields.items()
+    }
+    doubled = {name for name, first, second in rivals if found[first[0]].typed != found[second[0]].typed}
+    guessed: dict[str, Constant] = {}
+    for index, each in enumerate(found):
+        for name in [] if options[index, 0] else vocabulary.fields_of(form, each.words)[:1]:
+            first = guessed.setdefault(name, each._replace(unit=each.unit or unit_of(each.words)))
+            if first.typed != each.typed and name not in known:
+                doubled.add(name)
+    return {name: each for name, each in (guessed | known).items() if name not in doubled}

@@ -1,0 +1,176 @@
+"""The readings that a layout points to, in the form's units and ready to compute."""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from functools import cached_property
+from typing import Any
+
+from xl_soil.files import Refusal, at, refusal
+from xl_soil.files.formats.addresses import address
+from xl_soil.files.formats.grid import Grid
+from xl_soil.forms.compute import Computation
+from xl_soil.forms.findings import CONFIRMED
+from xl_soil.headings import grouping, parse_values, units
+from xl_soil.headings.labels import Place
+from xl_soil.headings.layout import Layout
+from xl_soil.language import Text
+
+
+def cell_name(grid: Grid, place: Place | None) -> str:
+    cell = address(place[0] + 1, place[1] + 1) if place else ""
+    return "!".join(filter(None, [grid.name, cell]))
+
+
+class Readings:
+    """`habits` is False for a DataFrame, whose text is read exactly as a cell's is."""
+
+    def __init__(self, grid: Grid, layout: Layout, habits: bool = True) -> None:
+        self.grid, self.layout, self.form, self.count = grid, layout, layout.form, len(layout.rows)
+        self._refuse_rivals()
+        self.raw = {name: self._raw(name) for name in layout.spots}
+        self._marks = {
+            name: parse_values.decimal_marks(self.raw[name]) if habits else set() for name in layout.numeric
+        }
+        marks = set().union(*self._marks.values())
+        # With commas between the cells and in none of them, a point can only be a decimal point.
+        if (
+            not marks
+            and grid.delimiter == ","
+            and not any("," in (cell or "") for name in layout.numeric for cell in self.raw[name])
+        ):
+            marks = {"."}
+        self.decimal_mark = marks.pop() if len(marks) == 1 else ""
+        self.columns: dict[str, list[Any]] = {name: self._read(name) for name in layout.spots}
+        self.columns |= {name: [value] * self.count for name, value in layout.constants.items()}
+        self.keys: Sequence[Hashable] = range(self.count)
+        self.notes: dict[int, Text] = {}  # on how rows were put together into tests
+        if self.form.grouped:
+            self.keys, self.notes = grouping.into_tests(
+                self.form, self.columns, self.count, bool(layout.headers)
+            )
+        if layout.confirmations is not None:
+            self.columns[CONFIRMED] = [grid.at(row, layout.confirmations) for row in layout.rows]
+        self.presets = {
+            f.name: f.preset for f in self.form.entries if f.preset is not None and f.name not in self.columns
+        }
+        self.columns |= {name: self._preset_column(preset) for name, preset in self.presets.items()}
+
+    @cached_property
+    def computation(self) -> Computation:
+        return Computation(self.form, self.columns, self.keys)
+
+    def where(self, name: str, index: int) -> str:
+        """The cell of a reading; for a result, the row."""
+        place = self.layout.place(name, index)
+        return cell_name(self.grid, place or (self.layout.rows[index], 0))
+
+    def lacking(self, result: str) -> list[str]:
+        """The readings without which a result cannot be computed."""
+        field = self.form.fields[result]
+        if self.computation.column(result) is not None:
+            return []
+        if not field.calc:
+            return [result]
+        needed = [
+            a.fields
+            for p, a in zip(field.calc.function.parameters, field.arguments, strict=True)
+            if not p.optional
+        ]
+        missing = [
+            name for names in needed if all(map(self.lacking, names)) for name in self.lacking(names[0])
+        ]
+        begun = any(name in self.layout.spots for name in self.form.sources(result))
+        return (
+            [field.calc.known]
+            if field.calc.known and not begun and field.is_a_constant
+            else list(dict.fromkeys(missing))
+        )
+
+    def _refuse_rivals(self) -> None:
+        for name, first, second in self.layout.rivals:
+            if not self.form.fields[name].calc and name in self.layout.numeric:
+                raise refusal(
+                    "{first} và {second} đều là “{label}”; hãy đổi tên một ô, hoặc dùng --map",
+                    "{first} and {second} both stand for “{label}”; rename one, or use --map",
+                    first=cell_name(self.grid, first),
+                    second=cell_name(self.grid, second),
+                    label=self.form.fields[name].quantity.label,
+                )
+
+    def _raw(self, name: str) -> list[Any]:
+        if name in self.layout.stated:
+            return [each.typed for each in self.layout.stated[name]]
+        column, row, *_ = self.layout.spots[name]
+        if row is not None:
+            return [self.grid.at(row, column)] * self.count
+        rows = self.grid.rows
+        cells = [
+            line[column] if column < len(line) else None for line in map(rows.__getitem__, self.layout.rows)
+        ]
+        tall = [area for area in self.grid.merged if area.left == column + 1 and area.top < area.bottom]
+        if tall and not (self.form.grouped and self.form.fields[name].calc):
+            tops = {
+                row: area.top - 1 for area in tall for row in range(area.top, min(area.bottom, len(rows)))
+            }
+            cells = [
+                self.grid.at(tops[row], column) if row in tops else cell
+                for row, cell in zip(self.layout.rows, cells, strict=True)
+            ]
+        return cells
+
+    def factor(self, name: str, index: int | None = None) -> float:
+        """From the sheet's number to the form's unit. A cell formatted as % holds a fraction."""
+        spot, quantity = self.layout.spots[name], self.form.fields[name].quantity
+        place = None if index is None else self.layout.place(name, index)
+        if (
+            place
+            and quantity.unit == "%"
+            and "%" in self.grid.format_of(*place)
+            and not isinstance(self.grid.at(*place), str)
+        ):
+            return 100
+        stated = self.layout.stated.get(name)
+        try:
+            return units.required_factor(stated[index or 0].unit if stated else spot.unit, quantity)
+        except Refusal as error:
+            raise Refusal(at(cell_name(self.grid, spot.label), error.text)) from None
+
+    def _read(self, name: str) -> list[Any]:
+        quantity, cells, factor = self.form.fields[name].quantity, self.raw[name], self.factor(name)
+        if quantity.kind == "moment":
+            return self._moments(name)
+        if quantity.kind != "number":
+            return [
+                f"{cell:.15g}" if type(cell) is float else cell.strip() if type(cell) is str else cell
+                for cell in cells
+            ]
+        mark = next(iter(self._marks[name])) if len(self._marks[name]) == 1 else self.decimal_mark
+        if name in self.layout.stated or (quantity.unit == "%" and self.grid.formats):  # each cell has a say
+            return [
+                parse_values.number(cell, quantity, mark, self.factor(name, i))
+                for i, cell in enumerate(cells)
+            ]
+        return parse_values.numbers(cells, quantity, mark, factor)
+
+    def _moments(self, name: str) -> list[Any]:
+        distinct = set(self.raw[name])
+        if odd := next(filter(parse_values.is_month_first, distinct), None):
+            if any(name in self.form.sources(field.name) for field in self.form.calcs):
+                why = Text(
+                    "“{date}” ghi tháng trước ngày; hãy ghi ngày/tháng/năm",
+                    "“{date}” has the month first; write day/month/year",
+                )
+                raise Refusal(at(self.where(name, self.raw[name].index(odd)), why.fill(date=odd)))
+            return self.raw[name]
+        read = {cell: parse_values.moment(cell) for cell in distinct}
+        return [read[cell] for cell in self.raw[name]]
+
+    def _preset_column(self, preset: object) -> list[Any]:
+        """A preset for each row of the form's table fits only a test with that many runs."""
+        if not isinstance(preset, tuple):
+            return [float(preset) if isinstance(preset, int) else preset] * self.count
+        runs, seen, column = Counter(self.keys), Counter[Hashable](), []
+        for key in self.keys:
+            column.append(float(preset[seen[key] if runs[key] == len(preset) else 0]))
+            seen[key] += 1
+        return column

@@ -1,0 +1,1 @@
+"""What the ribbon and Calc's menu do, written once for both."""

@@ -1,0 +1,40 @@
+"""Runs a long task in a process of its own, so that the spreadsheet stays usable, and may even be closed."""
+
+import contextlib
+import json
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from xl_soil import files
+from xl_soil.menu.orders import HostFailed, Talk, order
+from xl_soil.system import pc
+
+
+def run(title: str, task: str, *arguments: object) -> Talk[None]:
+    """Show the progress of one of `tasks`, then open what it made and pass on what it says."""
+    with tempfile.TemporaryDirectory(prefix="xl-soil-", ignore_cleanup_errors=True) as scratch:
+        log = Path(scratch, "log")
+        log.touch()
+        [process] = yield order("start", "-m", "xl_soil.actions.worker", log, task, *arguments)
+        while "message" not in _latest(log) and pc.is_running(int(process)):
+            news = _latest(log)
+            done, total = news.get("done", 0), news.get("total", 0)
+            counted = f": {done}/{total} tệp" if total else "…"
+            yield order("progress", f"xl-soil – {title}{counted}", 100 * done // max(total, 1))
+        outcome = _latest(log)
+    if "message" not in outcome:
+        raise files.refusal(
+            "công việc bị dừng giữa chừng, nên chưa có kết quả; hãy thử lại",
+            "the work was stopped half way, so there is no result; try again",
+        )
+    if made := outcome["made"]:
+        with contextlib.suppress(HostFailed):  # a PC may have no PDF viewer; the message says where it is
+            yield order("show" if made.endswith(".pdf") else "open", made)
+    yield order("tell", outcome["message"])
+
+
+def _latest(log: Path) -> dict[str, Any]:
+    """The worker only appends lines, since Windows cannot replace a file that is being read."""
+    whole_lines = log.read_text("ascii").split("\n")[:-1]
+    return dict(json.loads(whole_lines[-1])) if whole_lines else {}

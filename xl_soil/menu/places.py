@@ -1,0 +1,42 @@
+"""Where the user is, and where an action's files go."""
+
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+
+from xl_soil import files
+from xl_soil.menu.orders import Talk, answered, order
+
+RESULTS = "Kết quả xl-soil"
+
+
+def working_folder() -> Talk[Path]:
+    """Where a dialog starts: beside the open workbook, if that is on this PC."""
+    where = yield order("where")
+    book = Path(where[0] if where else "")
+    if book.is_absolute() and book.parent.is_dir():
+        return next((folder.parent for folder in book.parents if folder.name == RESULTS), book.parent)
+    documents = Path.home() / "Documents"
+    return documents if documents.is_dir() else Path.home()
+
+
+def open_workbook() -> Talk[Sequence[str]]:
+    where = yield order("where")
+    if not where:
+        raise files.refusal("hãy mở một bảng tính trước", "open a workbook first")
+    return where
+
+
+def chosen_file(title: str, suggested: Path) -> Talk[Path]:
+    """It ends as the suggestion does, whatever is typed: "Lớp 1.2" has no suffix."""
+    [typed] = yield from answered("save_as", title, suggested)
+    path = Path(typed)
+    if path.suffix.lower() in (".xlsx", ".xlsm", ".pdf"):
+        return path.with_suffix(suggested.suffix)
+    return path.with_name(path.name + suggested.suffix)
+
+
+def unused(path: Path) -> Path:
+    """`a.xlsx`, or else `a (2).xlsx`, `a (3).xlsx`…"""
+    numbered = (path.with_stem(f"{path.stem} ({number})") for number in count(2))
+    return next(other for other in numbered if not other.exists()) if path.exists() else path

@@ -1,0 +1,84 @@
+"""The long tasks of the menus: the commands' own work, with a few lines to say at the end."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+_MOST_LINES = 6  # of one kind, in a message box
+
+
+class Outcome(NamedTuple):
+    made: Path | None  # to be opened
+    lines: Sequence[str]
+
+
+def recalc(progress: Progress, source: str, copies: str, summary: str) -> Outcome:
+    from xl_soil.files.finding import HOLDS_NO_RECORDS
+    from xl_soil.recalc.folder import FolderRun
+
+    run = FolderRun([Path(source)], Path(copies), Path(summary), open_at_layers=True)
+    done, others, troubled, skipped = 0, 0, [], []
+    for report in progress(run, len(run)):
+        if report.passed_over in HOLDS_NO_RECORDS:
+            others += 1
+            continue
+        if why := report.failure or report.passed_over:
+            skipped.append(f"{report.path.name}: {why.vi}")
+            continue
+        done += 1
+        if any(notice.kind not in ("note", "confirmed") for notice in report.notices):
+            troubled.append(report.path.name)
+    lines = [f"Số tệp đã tính lại: {done}."]
+    lines += [f"Bỏ qua {others} tệp tạm, kết quả cũ hoặc tệp không phải bảng tính."] * bool(others)
+    lines += _listed("Có lỗi hoặc số liệu cần kiểm tra (xem trong bảng tổng hợp):", troubled)
+    lines += _listed("KHÔNG được tính:", skipped)
+    return Outcome(Path(summary), [*lines, "", f"Đã ghi {summary}"])
+
+
+def register(progress: Progress, form_id: str, source: str, results: str) -> Outcome:
+    from xl_soil.tables.command import compute_register
+
+    outcome = compute_register(form_id, Path(source), Path(results), "vi")
+    return Outcome(Path(results), _with_totals(outcome.lines, Path(source).parent))
+
+
+def audit(progress: Progress, source: str, report: str) -> Outcome:
+    from xl_soil.audit.archive import audit_paths
+
+    marked = Path(report).with_name(f"{Path(report).stem} - bản đánh dấu")
+    outcome = audit_paths([Path(source)], Path(report), "vi", marked=marked, progress=progress)
+    return Outcome(Path(report), _with_totals(outcome.lines("vi"), Path(source)))
+
+
+def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> Outcome:
+    from xl_soil.export import copies
+
+    [report] = copies.copy_pdfs(copies.plan([Path(snapshot)], Path(target), ".pdf"), only_sheet=sheet)
+
+    def notices(*kinds: str) -> list[str]:
+        return [f"Ô {notice.cell}: {notice.text.vi}" for notice in report.notices if notice.kind in kinds]
+
+    if not report.written:
+        reasons = [report.failure.vi] if report.failure else notices("error", "kept")
+        return Outcome(
+            None, ["KHÔNG xuất được PDF.", *_few(reasons or ["Trang này không dùng hàm SOIL_ nào."])]
+        )
+    doubts = _listed("Còn số liệu cần kiểm tra; hãy sửa hoặc xác nhận trước khi phát hành:", notices("doubt"))
+    return Outcome(report.written, [f"Đã ghi {target}", *(remark.vi for remark in report.remarks), *doubts])
+
+
+def _few(lines: Sequence[str]) -> list[str]:
+    left = len(lines) - _MOST_LINES
+    return [*lines[:_MOST_LINES], f"… và {left} dòng nữa"] if left > 0 else list(lines)
+
+
+def _listed(heading: str, lines: Sequence[str]) -> list[str]:
+    return ["", heading, *_few(lines)] if lines else []
+
+
+def _with_totals(lines: Sequence[str], folder: Path) -> list[str]:
+    """A command's lines end with its totals. The folder is the one that the user has just picked."""
+    *details, totals = lines
+    prefix = str(folder / "_")[:-1]
+    return [totals, *_listed("Chi tiết:", [line.replace(prefix, "") for line in details])]

@@ -1,1 +1,0 @@
-"""Which cells of a lab's own sheet are which quantities."""

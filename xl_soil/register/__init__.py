@@ -1,1 +1,0 @@
-"""`table`: computes a register of readings."""

@@ -1,0 +1,1 @@
+"""Summarises many forms: layers, retests and charts."""

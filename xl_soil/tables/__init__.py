@@ -1,0 +1,1 @@
+"""The `table` command. This folder cannot be named `table`: that would hide the function `xl_soil.table`."""

@@ -1,0 +1,246 @@
+"""Computes a register: a table with a row per test, or per run of a test."""
+
+import math
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from xl_soil import cells, files
+from xl_soil.files.formats import table_writer
+from xl_soil.files.formats.grid import Grid
+from xl_soil.forms.findings import Finding
+from xl_soil.forms.model import Field
+from xl_soil.headings import layout
+from xl_soil.headings.lab_map import LabMap
+from xl_soil.headings.readings import Readings, cell_name
+from xl_soil.language import Language, Text
+from xl_soil.problems import VALUE, CellError, Problem
+
+_PROBLEM = Text("Lỗi, cảnh báo", "Problem")
+_SPLIT_ROW = Text(
+    "Dòng có nhiều ô hơn tiêu đề; có thể dấu phẩy thập phân đã tách một số làm hai.",
+    "The row has more cells than the header; a decimal comma may have split a number in two.",
+)
+
+
+_ASSUMED = Text("Giá trị giả định", "Assumed")
+_IN_DOUBT = Text(
+    "Kết quả chung của mẫu này cần kiểm tra: xem ô {cells}.", "This test's results are in doubt: see {cells}."
+)
+
+
+class RowProblem(NamedTuple):
+    cell: str
+    finding: Finding
+
+
+class Register:
+    def __init__(self, grid: Grid, found: layout.Layout, habits: bool = True) -> None:
+        # A ring's volume or a run's time is a reading here, whatever else the table could work it out from.
+        for field in found.form.calcs:
+            if (
+                field.calc
+                and field.is_a_constant
+                and field.name in found.spots
+                and field.calc.known not in found.spots
+            ):
+                found.spots[field.calc.known] = found.spots.pop(field.name)
+                if field.name in found.stated:
+                    found.stated[field.calc.known] = found.stated.pop(field.name)
+                if field.name in found.guessed:
+                    found.guessed ^= {field.name, field.calc.known}
+        self.readings = Readings(grid, found, habits)
+        self.grid, self.layout, self.form = grid, found, found.form
+        width = len(found.headers)
+        self.split_rows = [
+            i
+            for i, row in enumerate(found.rows)
+            if grid.delimiter == "," and len(grid.rows[row]) > width and any(grid.rows[row][width:])
+        ]
+        for name in found.numeric:
+            for index in self.split_rows:
+                self.readings.columns[name][index] = VALUE
+        self.computation = self.readings.computation
+        self._refuse_if_incomplete()
+
+    @cached_property
+    def problems(self) -> dict[int, list[RowProblem]]:
+        found = {index: list(findings) for index, findings in self.computation.findings().items()}
+        for index, text in self.readings.notes.items():
+            found.setdefault(index, []).append(Finding("sample", Problem(text, is_note=True)))
+        found |= {index: [Finding("", Problem(_SPLIT_ROW, error=VALUE))] for index in self.split_rows}
+        return {
+            index: list(dict.fromkeys(RowProblem(self.readings.where(f.field, index), f) for f in findings))
+            for index, findings in sorted(found.items())
+        }
+
+    def distinct_problems(self) -> list[RowProblem]:
+        """The gravest first. What concerns a whole test, or a cell that rows share, is said once."""
+        once: dict[Hashable, RowProblem] = {}
+        for index, problems in self.problems.items():
+            for each in problems:
+                field = self.form.fields.get(each.finding.field)
+                of_test = field and not field.rows and field.name not in self.layout.stated
+                once.setdefault(
+                    (self.readings.keys[index] if of_test else each.cell, each.finding.text), each
+                )
+        return sorted(once.values(), key=lambda each: not each.finding.withholds)
+
+    def remarks(self) -> Iterator[Text]:
+        table, fields = self.layout, self.form.fields
+        used = {table.confirmations, *(spot.column for spot in table.spots.values() if spot.row is None)}
+        if others := [header for column, header in enumerate(table.headers) if header and column not in used]:
+            yield Text("Các cột chỉ được chép lại: {all}", "Columns only copied: {all}").fill(all=others)
+        if rows := [str(row + 1) for row in table.passed_over]:
+            yield Text(
+                "Các dòng không phải số liệu, đã bỏ qua: {all}", "Rows that are not readings, left out: {all}"
+            ).fill(all=rows)
+        for name in sorted(table.guessed & self._inputs, key=lambda name: table.spots[name].column):
+            yield Text(
+                "Cột “{header}” được hiểu là “{label}”", "The column “{header}” is taken for “{label}”"
+            ).fill(header=table.headers[table.spots[name].column], label=fields[name].quantity.label)
+        for name in (name for name in table.stated if name in self._inputs):
+            yield Text("“{label}” được lấy ở ô {cells}", "“{label}” is taken from {cells}").fill(
+                label=fields[name].quantity.label,
+                cells=", ".join(
+                    dict.fromkeys(cell_name(self.grid, each.place) for each in table.stated[name])
+                ),
+            )
+        yield from self._assumptions()
+        computed = [name for name in self.form.results if name in self.computation.results]
+        per_row = [name for name in computed if fields[name].rows] if self.form.is_a_layer else []
+        if blanks := list(self.computation.column((per_row or computed)[-1]) or ()).count(""):
+            yield Text(
+                "Số dòng thiếu số liệu nên chưa đủ kết quả: {n}", "Rows whose results lack a reading: {n}"
+            ).fill(n=blanks)
+
+    def _assumptions(self) -> Iterator[Text]:
+        for name, preset in self.readings.presets.items():
+            if isinstance(preset, tuple) and name in self._inputs:
+                yield Text(
+                    "Không có cột {name}; đã lấy {value} cho mẫu có đủ số lần đo đó, 1 cho mẫu khác",
+                    "No column {name}; {value} was assumed for a test of so many runs, and 1 otherwise",
+                ).fill(name=name, value=preset)
+            elif not isinstance(preset, str) and name in self._inputs:
+                yield Text(
+                    "Không có cột {name}; đã lấy {value}", "No column {name}; {value} was assumed"
+                ).fill(name=name, value=preset)
+
+    def results(self, language: Language, taken: Sequence[object], by_names: bool) -> pd.DataFrame:
+        """A column for each result, one for the problems, and one for assumed values if there are any.
+
+        A header that is taken gets a suffix.
+        """
+        columns: dict[str, Any] = {}
+        for field in self.outputs():
+            header = field.name if by_names else table_writer.heading(field.quantity, language)
+            columns[_unique(header, [*taken, *columns])] = self._values(field, language)
+        columns[_unique("problem" if by_names else _PROBLEM.say(language), taken)] = self._sentences(language)
+        if assumed := ". ".join(text.say(language) for text in self._assumptions()):
+            columns[_unique("assumed" if by_names else _ASSUMED.say(language), taken)] = assumed
+        return pd.DataFrame(columns)
+
+    def _values(self, field: Field, language: Language) -> list[Any]:
+        if field.quantity.kind == "truth":
+            return [word.say(language) if word else "" for word in self.computation.verdicts(field.name)]
+        column = self.computation.column(field.name) or ()
+        if field.quantity.kind == "number":
+            return [value if type(value) is float else math.nan for value in column]
+        return ["" if isinstance(value, CellError) else value for value in column]
+
+    def _sentences(self, language: Language) -> list[str]:
+        """A mean or a peak stands on each row of its test, so each row tells of a doubt on it."""
+        sentences, keys = [""] * self.readings.count, self.readings.keys
+        doubted: defaultdict[Hashable, dict[str, None]] = defaultdict(dict)
+        for index, problems in self.problems.items():
+            worded = {f.text: replace(f.problem, text=f.text) for _, f in problems}
+            sentences[index] = cells.sentence(list(worded.values()), language)
+            doubted[keys[index]] |= {cell: None for cell, f in problems if f.withholds and f.code}
+        for index, key in enumerate(keys) if self.form.grouped and not self.form.is_a_layer else ():
+            if doubted.get(key) and not any(f.withholds for _, f in self.problems.get(index, ())):
+                pointer = _IN_DOUBT.fill(cells=", ".join(list(doubted[key])[:5])).say(language)
+                sentences[index] = f"{pointer} {sentences[index]}".rstrip()
+        return sentences
+
+    def outputs(self) -> list[Field]:
+        """What was computed, and any main result that was given as a known value."""
+        known = {
+            name
+            for name in self.form.results
+            if name not in self.layout.spots and self.computation.column(name)
+        }
+        return [
+            field
+            for field in self.form.calcs
+            if field.name in self.computation.results or field.name in known
+        ]
+
+    @cached_property
+    def _inputs(self) -> set[str]:
+        """The fields that go into a result that was computed."""
+        computed = self.computation.results
+        return {
+            source
+            for name in self.form.results
+            if name in computed
+            for source in self.form.sources(name, through=computed)
+        }
+
+    def refuse_idle_keys(self, mapping: LabMap) -> None:
+        """A number that the map points to and that nothing reads is surely a slip in the map."""
+        form = self.form
+        read = form.read_by(form.fields[name] for name in self.computation.results)
+        read |= {f.calc.known for f in form.calcs if f.calc and (f.name in read or f.name in form.results)}
+        given = (form.fields[name] for name in (*mapping.columns, *mapping.cells, *mapping.values))
+        if idle := [
+            f.name for f in given if f.quantity.kind == "number" and not f.calc and f.name not in read
+        ]:
+            raise files.refusal(
+                "trong bản đồ, không kết quả nào dùng đến: {keys}; hãy thêm số liệu còn thiếu, hoặc xoá đi",
+                "in the map, no result uses: {keys}; add the readings that go with it, or remove it",
+                keys=", ".join(idle),
+            )
+
+    def _refuse_if_incomplete(self) -> None:
+        """Results may be absent, but not because one column of a set went unrecognised."""
+        inputs = self._inputs
+        idle = {
+            name for name in self.layout.numeric if name not in inputs and not self.form.fields[name].calc
+        } - {*self.layout.guessed, *self.layout.stated}
+        for result in self.form.results:
+            lacking = self.readings.lacking(result)
+            if lacking and (not inputs or idle & set(self.form.sources(result))):
+                raise files.refusal(
+                    "{place}: thiếu cột {names}. Các cột đang có: {headers}. Hãy đổi tên cột, "
+                    "hoặc dùng --map",
+                    "{place}: no column for {names}. The columns are: {headers}. Rename them, or use --map",
+                    place=cell_name(self.grid, (self.layout.header_rows.start, 0)),
+                    names=[
+                        Text("{n} (“{label}”)", "{n} (“{label}”)").fill(
+                            n=n, label=self.form.fields[n].quantity.label
+                        )
+                        for n in lacking
+                    ],
+                    headers=list(filter(None, self.layout.headers)),
+                )
+
+
+def require_mapped_columns(found: layout.Layout, mapping: LabMap) -> None:
+    for name, source in mapping.columns.items():
+        if name not in found.spots:
+            raise files.refusal(
+                "không có cột “{header}” mà bản đồ ghi cho {name}",
+                "there is no column “{header}”, which the map gives for {name}",
+                header=source.where,
+                name=name,
+            )
+
+
+def _unique(header: str, taken: Sequence[object]) -> str:
+    while header in taken:
+        header += "_new" if header.isidentifier() else " (xl-soil)"
+    return header

@@ -1,0 +1,121 @@
+"""A filled form for each test of a register."""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xl_soil import files
+from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
+from xl_soil.forms.findings import CONFIRMED
+from xl_soil.forms.review import Sheet
+from xl_soil.language import Language, Text
+from xl_soil.quantity import is_blank
+from xl_soil.tables.register import Register
+
+_TOO_MANY = Text(
+    "có {count} dòng, mà biểu mẫu chỉ có chỗ cho {room}",
+    "it has {count} rows, and the form has room for {room}",
+)
+_VARIES = Text(
+    "“{label}” khác nhau giữa các dòng, mà biểu mẫu chỉ có một ô",
+    "“{label}” differs between its rows, and the form has one cell for it",
+)
+_NO_CELL = Text(
+    "biểu mẫu tính “{label}” từ các số cân, mà bảng không có",
+    "the form computes “{label}” from readings that the table lacks",
+)
+
+
+class FormJob(NamedTuple):
+    form_id: str
+    readings: dict[str, Any]
+    target: Path
+    obstacle: Text | None
+
+
+def plan(register: Register, folder: Path, suffix: str, language: Language) -> list[FormJob]:
+    files.require_folder(folder)
+    jobs, taken = [], set()
+    for number, rows in enumerate(_tests(register), start=1):
+        readings, obstacle = _form_readings(register, rows)
+        sample = readings.get("sample")
+        stem = re.sub(r"[^\w+=.-]+", "_", sample).strip("._")[:60] if isinstance(sample, str) else ""
+        stem = f"{register.form.id}_{stem or number}"
+        while stem.casefold() in taken:
+            stem += f"_{number}"
+        taken.add(stem.casefold())
+        jobs.append(
+            FormJob(register.form.id, readings | {"language": language}, folder / f"{stem}{suffix}", obstacle)
+        )
+    return jobs
+
+
+def write_form(job: FormJob) -> None:
+    if job.obstacle:
+        raise files.Refusal(files.at(job.target, job.obstacle))
+    files.write_new(job.target, filled_form(FORMS[job.form_id], job.readings, job.target.suffix == ".xlsm"))
+
+
+def _tests(register: Register) -> Iterator[list[int]]:
+    """The rows of each form. A logbook takes as many tests under one heading as it has lines."""
+    form, columns = register.form, register.readings.columns
+    is_logbook = form.table_rows and not form.grouped
+    headings = [
+        column for name, column in columns.items() if name != CONFIRMED and not form.fields[name].rows
+    ]
+    groups: defaultdict[Hashable, list[int]] = defaultdict(list)
+    for index, key in enumerate(register.readings.keys):
+        groups[tuple(column[index] for column in headings) if is_logbook else key].append(index)
+    for rows in groups.values():
+        size = form.table_rows if is_logbook else len(rows)
+        yield from (rows[start : start + size] for start in range(0, len(rows), size))
+
+
+def _form_readings(register: Register, rows: list[int]) -> tuple[dict[str, Any], Text | None]:
+    readings: dict[str, Any] = {}
+    obstacle = None
+    for name, column in register.readings.columns.items():
+        if name == CONFIRMED:
+            continue
+        field, values = register.form.fields[name], [column[row] for row in rows]
+        if field.calc:
+            # A recorded result is typed in only where it stood in for its readings.
+            computed = register.computation.results.get(name)
+            values = [column[row] if computed is None or computed[row] == "" else None for row in rows]
+            if all(map(is_blank, values)) or field.calc.known in register.layout.spots:
+                continue
+            if not field.calc.known:
+                needed = any(name in register.form.sources(result) for result in register.computation.results)
+                obstacle = (
+                    _NO_CELL.fill(label=field.quantity.label) if needed and computed is None else obstacle
+                )
+                continue
+            name = field.calc.known
+        if field.rows and len(rows) > field.rows:
+            obstacle = _TOO_MANY.fill(count=len(rows), room=field.rows)
+        elif not field.rows and field.quantity.kind == "number" and len(set(values)) > 1:
+            obstacle = _VARIES.fill(label=field.quantity.label)
+        readings[name] = values if field.rows else values[0]
+    return readings | _confirmations(register, rows, readings), obstacle
+
+
+def _confirmations(register: Register, rows: list[int], readings: dict[str, Any]) -> dict[str, str]:
+    """The form's codes for the doubts that the register confirms."""
+    confirmed = {
+        (place if register.form.fields[finding.field].rows else 0, finding.problem.text)
+        for place, row in enumerate(rows)
+        for _, finding in register.problems.get(row, ())
+        if finding.confirmed
+    }
+    if not confirmed:
+        return {}
+    cells = {
+        name: field.cell_value(readings.get(field.name, field.preset), row)
+        for field in register.form.entries
+        for row, name in enumerate(field.cell_names())
+    }
+    findings = Sheet(register.form, cells).findings
+    return {CONFIRMED: " ".join(f.code for place, f in findings if (place, f.problem.text) in confirmed)}
