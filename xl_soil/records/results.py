@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from xl_soil.cells import CellValue
 from xl_soil.language import Text
+from xl_soil.records.record import Record
 
 
 class Notice(NamedTuple):
@@ -35,6 +36,7 @@ class Change(NamedTuple):
 class FormSheet(NamedTuple):
     sheet: str
     form_id: str
+    record: Record
     values: dict[str, Any]  # by field; a table's column is a list; dates count from 1900
     cells: dict[str, str]  # the address of each field's first cell
     doubtful: bool = False  # an error or a doubt stands

@@ -13,6 +13,7 @@ from xl_soil.forms.model import FORMAT_VERSION, Field, Form
 from xl_soil.forms.review import Sheet
 from xl_soil.language import Language, Text, fold
 from xl_soil.quantity import is_blank
+from xl_soil.records.record import COMMON_ENTRIES, Record
 from xl_soil.records.results import FormSheet, Notice
 from xl_soil.verdicts import FAILED, WITHHELD
 
@@ -58,6 +59,11 @@ class FormReader:
         self.form_sheet = FormSheet(
             sheet,
             form.id,
+            Record.of(
+                form,
+                {field.name: self._value(field) for field in form.entries}
+                | {name: _named_value(done, sheet, name) for name in COMMON_ENTRIES},
+            ),
             {field.name: self._value(field) for field in form.fields.values()},
             {
                 field.name: address(*place)
