@@ -52,10 +52,11 @@ def assert_right_or_reported(data, expected, most_reported):
     wrong = [
         (cell.address, cell.formula, saved[cell.row, cell.column], expected[cell.row, cell.column])
         for cell in done.traits
-        if cell not in done.kept and not agree(saved[cell.row, cell.column], expected[cell.row, cell.column])
+        if cell not in done.not_recalculated
+        and not agree(saved[cell.row, cell.column], expected[cell.row, cell.column])
     ]
     assert wrong == []
-    assert len(done.kept) <= most_reported * len(done.traits)
+    assert len(done.not_recalculated) <= most_reported * len(done.traits)
 
 
 def test_readings_change_under_stored_values_or_none_are_stored(calcs_answers):

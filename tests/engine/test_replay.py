@@ -11,7 +11,7 @@ from xl_soil.engine.recalculation import Recalculation
 
 def recalculated(data):
     done = Recalculation(data)
-    return stored(done.saved()), {cell.address: reason.en for cell, reason in done.kept.items()}
+    return stored(done.saved()), {cell.address: reason.en for cell, reason in done.not_recalculated.items()}
 
 
 @pytest.mark.parametrize(

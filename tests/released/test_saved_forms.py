@@ -26,7 +26,7 @@ def without_values(data):
 
 def computed_afresh(data):
     done = Recalculation(without_values(data))
-    assert not done.kept and all(cell.stored is None for cell in done.traits)
+    assert not done.not_recalculated and all(cell.stored is None for cell in done.traits)
     return results_in(done.saved())
 
 

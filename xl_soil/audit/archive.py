@@ -45,7 +45,7 @@ _DRAFTED = Text("Bản nháp cho --map: {count}, trong {path}.", "Drafted maps: 
 
 
 @dataclass
-class Outcome:
+class ArchiveResult:
     report: Path
     audits: list[FileAudit]
     errors: list[Text] = field(default_factory=list)
@@ -97,7 +97,7 @@ def audit_paths(
     marked: Path | None = None,
     drafts: Path | None = None,
     progress: Callable[[Iterable[Any], int], Iterable[Any]] = lambda items, total: items,
-) -> Outcome:
+) -> ArchiveResult:
     """Writes the report `out`, and if asked, marked copies and drafted maps into their folders."""
     files.require_suffix(out, ".xlsx", ".csv")
     loaded = {path: lab_map.load(path) for path in maps}
@@ -110,7 +110,7 @@ def audit_paths(
     audits = list(progress(_audits(entries, maps, bool(drafts)), len(entries)))
     add_copies(audits)
     others = [_passed_over(entry.path, entry.passed_over) for entry in found if entry.passed_over]
-    outcome = Outcome(out, audits + others)
+    outcome = ArchiveResult(out, audits + others)
     outcome.errors += _idle_keys(loaded, outcome.audits)
     outcome.remarks += audit_report.write(out, outcome.audits, language)
     for folder in filter(None, [marked, drafts]):
@@ -151,7 +151,7 @@ def _idle_keys(maps: dict[Path, lab_map.LabMap], audits: Sequence[FileAudit]) ->
 
 
 def _write_marked(
-    outcome: Outcome, folder: Path, targets: Iterable[tuple[FileAudit, Path]], language: Language
+    outcome: ArchiveResult, folder: Path, targets: Iterable[tuple[FileAudit, Path]], language: Language
 ) -> None:
     from xl_soil.audit.marked import marked_copy
 
@@ -170,7 +170,9 @@ def _write_marked(
     outcome.remarks += [_MARKED.fill(count=len(written), path=folder)] * bool(written)
 
 
-def _write_drafts(outcome: Outcome, folder: Path, audited: Iterable[tuple[FileAudit, files.Entry]]) -> None:
+def _write_drafts(
+    outcome: ArchiveResult, folder: Path, audited: Iterable[tuple[FileAudit, files.Entry]]
+) -> None:
     count = 0
     for audit, entry in audited:
         for sheet, text in audit.drafts.items():

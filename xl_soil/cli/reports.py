@@ -16,7 +16,7 @@ _KINDS = {
     "doubt": Text("CẦN KIỂM TRA", "CHECK"),
     "confirmed": Text("đã xác nhận", "confirmed"),
     "note": Text("ghi chú", "note"),
-    "kept": Text("KHÔNG TÍNH LẠI, giữ giá trị cũ", "NOT RECALCULATED, stored value kept"),
+    "not_recalculated": Text("KHÔNG TÍNH LẠI, giữ giá trị cũ", "NOT RECALCULATED, stored value kept"),
 }
 
 

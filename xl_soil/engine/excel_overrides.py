@@ -65,7 +65,7 @@ def _item(value: Any, row: int, column: int) -> object:
     return value[row % len(value)][column % len(value[0])] if type(value) is list else value
 
 
-def sound(value: Any) -> Any:
+def raise_if_error(value: Any) -> Any:
     if type(value) is CellError:
         raise Failure(value)
     return value
@@ -73,7 +73,7 @@ def sound(value: Any) -> Any:
 
 def number(value: Any) -> float:
     if type(value) is not str:
-        return float(sound(value) or 0)
+        return float(raise_if_error(value) or 0)
     if whole := _WHOLE_NUMBER.fullmatch(value):
         return float(whole[1]) / (100 if whole[2] else 1)
     if re.search("[0-9]", value) and not _WORDS.search(_IN_NUMBERS.sub("", value)):
@@ -85,7 +85,7 @@ def text(value: Any) -> str:
     if type(value) is bool:
         return str(value).upper()
     if type(value) is not float:
-        return sound(value) or ""
+        return raise_if_error(value) or ""
     written = f"{Decimal(f'{value + 0.0:.15g}'):f}"
     if len(written.lstrip("-")) > _WIDEST_NUMBER or not (value == 0 or 1e-9 <= abs(value) < 1e15):
         raise Unsure(reasons.BEYOND_ENGINE)
@@ -93,7 +93,7 @@ def text(value: Any) -> str:
 
 
 def _compare(sign: str, left: Any, right: Any) -> bool:
-    sound(left), sound(right)
+    raise_if_error(left), raise_if_error(right)
     if left is None:
         left = 0.0 if right is None else type(right)()
     if right is None:

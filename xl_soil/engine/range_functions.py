@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from xl_soil.engine import reasons
-from xl_soil.engine.excel_overrides import DIVISION_BY_ZERO, Failure, number, sound
+from xl_soil.engine.excel_overrides import DIVISION_BY_ZERO, Failure, number, raise_if_error
 from xl_soil.engine.reasons import Unsure
 from xl_soil.numerals import to_15_digits
 from xl_soil.problems import NOT_AVAILABLE, NUM, VALUE, CellError
@@ -45,7 +45,7 @@ def total(code: int, values: Sequence[object]) -> object:
     if code not in _TOTALS:
         raise Unsure(reasons.BEYOND_ENGINE)
     for value in values:
-        sound(value)
+        raise_if_error(value)
     try:
         return _TOTALS[code](numbers)
     except statistics.StatisticsError:
@@ -55,7 +55,9 @@ def total(code: int, values: Sequence[object]) -> object:
 def _sum_of_products(*arrays: object) -> object:
     if len({(len(rows_of(array)), len(rows_of(array)[0])) for array in arrays}) > 1:
         raise Unsure(reasons.ARRAY)  # or they are whole columns, which the engine cuts off
-    factors = ([item if type(sound(item)) is float else 0.0 for item in items_of(array)] for array in arrays)
+    factors = (
+        [item if type(raise_if_error(item)) is float else 0.0 for item in items_of(array)] for array in arrays
+    )
     return math.fsum(map(math.prod, zip(*factors, strict=True)))
 
 
@@ -69,7 +71,7 @@ def only(value: object) -> object:
 
 def _nearest(wanted: object, keys: Sequence[object], direction: object) -> int:
     """The index of the last number that does not pass the one wanted. Other keys are passed over."""
-    if type(sound(wanted)) is list or not number(direction):
+    if type(raise_if_error(wanted)) is list or not number(direction):
         raise Unsure(reasons.BEYOND_ENGINE)
     if type(wanted) is not float:
         if wanted and any(type(key) is type(wanted) for key in keys):

@@ -26,7 +26,9 @@ class Recalculation:
         self.sheets = {name: SheetXml(self.book, name) for name in self.book.sheets}
         self._formulas = Formulas(self.book, self.sheets)
         self.traits = self._formulas.traits
-        self.kept: dict[FormulaCell, Text] = {}  # the cells whose stored values cannot be relied on, and why
+        self.not_recalculated: dict[
+            FormulaCell, Text
+        ] = {}  # the cells whose stored values cannot be relied on, and why
         self.fresh: dict[FormulaCell, CellValue] = {}  # the cells that were computed
         if due := self._due():
             self._compute(due)
@@ -98,6 +100,10 @@ class Recalculation:
             or not all(cell in due or same(value, cell.stored) for cell, value in values.items())
         ):
             replay = Replay(formulas, due, values)
-            self.engine, self.kept, self.fresh = replay.engine, replay.kept, replay.fresh
+            self.engine, self.not_recalculated, self.fresh = (
+                replay.engine,
+                replay.not_recalculated,
+                replay.fresh,
+            )
         else:
             self.fresh = {cell: value for cell, value in values.items() if cell in due}

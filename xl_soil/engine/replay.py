@@ -68,12 +68,12 @@ class Replay:
             for cell, value in values.items()
             if cell in self._due and cell not in self._unsure and not same(value, cell.stored)
         ]
-        self.kept = self._stale() | self._unanswered()
+        self.not_recalculated = self._stale() | self._unanswered()
         self._report_sources(due)
         self.fresh = {
             cell: value
             for cell, value in values.items()
-            if cell in self._due and cell not in self.kept and cell not in self._failed
+            if cell in self._due and cell not in self.not_recalculated and cell not in self._failed
         }
 
     def _stale(self) -> dict[FormulaCell, Text]:
@@ -112,12 +112,16 @@ class Replay:
             if cell not in self._unsure and READ_THE_CLOCK.isdisjoint(formulas.traits[cell].functions)
         }
         used = self._graph.sources(always_due) if unknown or out_of_date else set()
-        self.kept = {cell: why for cell, why in unknown.items() if cell in used} | self.kept
-        others = [cell for cell in formulas.traits if cell not in self.kept]
-        for cell, source in self._graph.readers(self.kept, others).items():
+        self.not_recalculated = {
+            cell: why for cell, why in unknown.items() if cell in used
+        } | self.not_recalculated
+        others = [cell for cell in formulas.traits if cell not in self.not_recalculated]
+        for cell, source in self._graph.readers(self.not_recalculated, others).items():
             if cell in self._due:
-                self.kept[cell] = reasons.BLOCKED.fill(cell=_place(source))
-        self.kept = {c: why for c, why in out_of_date.items() if c in used or c in self._due} | self.kept
+                self.not_recalculated[cell] = reasons.BLOCKED.fill(cell=_place(source))
+        self.not_recalculated = {
+            c: why for c, why in out_of_date.items() if c in used or c in self._due
+        } | self.not_recalculated
 
 
 def is_the_engines_own(value: CellValue) -> bool:

@@ -14,7 +14,7 @@ from xlwings.udfs import xlarg, xlfunc
 
 from xl_soil.excel import server
 from xl_soil.menu import entries
-from xl_soil.menu.orders import HostFailed, Order, Talk, order
+from xl_soil.menu.orders import HostDialog, HostFailed, Order, order
 from xl_soil.system import onedrive
 
 SEPARATOR = "\x1f"  # as in SoilTalk.bas
@@ -26,7 +26,7 @@ _ONLY_ONLINE = "{} chỉ có trên mạng; hãy chọn một thư mục trên m�
 _TEXT_OR_WORKBOOK = re.compile(
     r"""("[^"]*")|(?:'(?:[^']|'')+'|[^\s'"!=(),;+\-*/^&<>]+)!(?=SOIL_\w+\()""", re.IGNORECASE
 )
-_talks: dict[str, Talk[None]] = {}
+_talks: dict[str, HostDialog[None]] = {}
 
 
 @xlfunc
@@ -55,7 +55,7 @@ def bare_formula(formula):  # type: ignore[no-untyped-def]
     return _TEXT_OR_WORKBOOK.sub(lambda found: found[1] or "", formula)
 
 
-def _next_order(name: str, go_on: Callable[[Talk[None]], Order]) -> str:
+def _next_order(name: str, go_on: Callable[[HostDialog[None]], Order]) -> str:
     """Empty when the talk is over."""
     try:
         with server.deadline(server.START_SECONDS):  # a first order loads the engine, much as a start does
@@ -67,7 +67,7 @@ def _next_order(name: str, go_on: Callable[[Talk[None]], Order]) -> str:
     return "".join(SEPARATOR + part.replace(SEPARATOR, " ") for part in parts)
 
 
-def _in_excel(talk: Talk[None]) -> Talk[None]:
+def _in_excel(talk: HostDialog[None]) -> HostDialog[None]:
     """The same talk, with each order put as Excel needs it."""
     try:
         asked = next(talk)
@@ -82,7 +82,7 @@ def _in_excel(talk: Talk[None]) -> Talk[None]:
         return
 
 
-def _carried_out(asked: Order) -> Talk[Sequence[str]]:
+def _carried_out(asked: Order) -> HostDialog[Sequence[str]]:
     if asked.verb == "start":
         return (yield order("start", subprocess.list2cmdline([sys.executable, "-E", "-P", *asked.arguments])))
     answered = list((yield asked))

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from xl_soil import files
-from xl_soil.menu.orders import HostFailed, Talk, order
+from xl_soil.menu.orders import HostDialog, HostFailed, order
 from xl_soil.system import pc
 
 
-def run(title: str, task: str, *arguments: object) -> Talk[None]:
+def run(title: str, task: str, *arguments: object) -> HostDialog[None]:
     """Show the progress of one of `tasks`, then open what it made and pass on what it says."""
     with tempfile.TemporaryDirectory(prefix="xl-soil-", ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")

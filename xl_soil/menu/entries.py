@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xl_soil.forms import FORMS, form_named
 from xl_soil.language import fold
 from xl_soil.menu import explanation, folders, sheets
-from xl_soil.menu.orders import Cancelled, Talk, in_words, order
+from xl_soil.menu.orders import Cancelled, HostDialog, in_words, order
 
 _DAILY_FORMS = ("layer-ring", "layer-sand", "proctor-12790")
 
@@ -41,10 +41,10 @@ MENU = [
 ]
 
 
-def start(command: str, suffix: str) -> Talk[None]:
+def start(command: str, suffix: str) -> HostDialog[None]:
     """`suffix` is that of the forms which calculate in this host. Every failure ends as a message."""
     action, _, form_id = command.partition(":")
-    actions: dict[str, Callable[[], Talk[None]]] = {
+    actions: dict[str, Callable[[], HostDialog[None]]] = {
         "new": lambda: sheets.new_form(form_named(form_id), suffix),
         "next": sheets.next_sample,
         "pdf": sheets.print_pdf,

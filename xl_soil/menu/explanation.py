@@ -3,12 +3,12 @@
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import Form
 from xl_soil.menu import places
-from xl_soil.menu.orders import Talk, order
+from xl_soil.menu.orders import HostDialog, order
 
 _MOST_STEPS = 8  # that a message box can show
 
 
-def explain() -> Talk[None]:
+def explain() -> HostDialog[None]:
     yield from places.open_workbook()
     formula, name = yield order("formula")
     questions = [explaining_formula(formula)]

@@ -5,21 +5,21 @@ from pathlib import Path
 from xl_soil import files
 from xl_soil.forms.model import Form
 from xl_soil.menu import background, places
-from xl_soil.menu.orders import Talk, answered, order
+from xl_soil.menu.orders import HostDialog, answered, order
 
 
-def recalculate() -> Talk[None]:
+def recalculate() -> HostDialog[None]:
     folder = yield from _picked("pick_folder", "Chọn thư mục cần tính lại và tổng hợp")
     summary = _report(folder, "Tổng hợp")
     yield from background.run("Đang tổng hợp", "recalc", folder, summary.with_name("Đã tính lại"), summary)
 
 
-def audit() -> Talk[None]:
+def audit() -> HostDialog[None]:
     folder = yield from _picked("pick_folder", "Chọn thư mục cần soát")
     yield from background.run("Đang soát", "audit", folder, _report(folder, "Kết quả soát"))
 
 
-def compute_register(form: Form) -> Talk[None]:
+def compute_register(form: Form) -> HostDialog[None]:
     from xl_soil.engine.grids import SUFFIXES
 
     register = yield from _picked("pick_file", "Chọn sổ số liệu", ";".join(f"*{end}" for end in SUFFIXES))
@@ -27,7 +27,7 @@ def compute_register(form: Form) -> Talk[None]:
     yield from background.run("Đang tính sổ", "register", form.id, register, results)
 
 
-def _picked(verb: str, title: str, *patterns: str) -> Talk[Path]:
+def _picked(verb: str, title: str, *patterns: str) -> HostDialog[Path]:
     """The work reads files, so the user must know of any edits that are not in them yet."""
     start = yield from places.working_folder()
     [picked] = yield from answered(verb, title, start, *patterns)

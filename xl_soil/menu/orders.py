@@ -31,7 +31,7 @@ class Order(NamedTuple):
 
 
 Result = TypeVar("Result")
-Talk = Generator[Order, Sequence[str], Result]
+HostDialog = Generator[Order, Sequence[str], Result]
 
 
 class HostFailed(Exception):
@@ -54,7 +54,7 @@ def order(verb: str, *arguments: object) -> Order:
     return Order(verb, tuple(map(str, arguments)))
 
 
-def answered(verb: str, *arguments: object) -> Talk[Sequence[str]]:
+def answered(verb: str, *arguments: object) -> HostDialog[Sequence[str]]:
     """The answer to a dialog that the action cannot do without."""
     answer = yield order(verb, *arguments)
     if not answer:

@@ -5,12 +5,12 @@ from itertools import count
 from pathlib import Path
 
 from xl_soil import files
-from xl_soil.menu.orders import Talk, answered, order
+from xl_soil.menu.orders import HostDialog, answered, order
 
 RESULTS = "Kết quả xl-soil"
 
 
-def working_folder() -> Talk[Path]:
+def working_folder() -> HostDialog[Path]:
     """Where a dialog starts: beside the open workbook, if that is on this PC."""
     where = yield order("where")
     book = Path(where[0] if where else "")
@@ -20,14 +20,14 @@ def working_folder() -> Talk[Path]:
     return documents if documents.is_dir() else Path.home()
 
 
-def open_workbook() -> Talk[Sequence[str]]:
+def open_workbook() -> HostDialog[Sequence[str]]:
     where = yield order("where")
     if not where:
         raise files.refusal("hãy mở một bảng tính trước", "open a workbook first")
     return where
 
 
-def chosen_file(title: str, suggested: Path) -> Talk[Path]:
+def chosen_file(title: str, suggested: Path) -> HostDialog[Path]:
     """It ends as the suggestion does, whatever is typed: "Lớp 1.2" has no suffix."""
     [typed] = yield from answered("save_as", title, suggested)
     path = Path(typed)

@@ -11,13 +11,13 @@ from xl_soil import files
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.forms.model import Form
 from xl_soil.menu import background, places, reference
-from xl_soil.menu.orders import Talk, answered, order
+from xl_soil.menu.orders import HostDialog, answered, order
 from xl_soil.system import libreoffice, pc
 
 _LONGEST_SHEET_NAME = 31
 
 
-def new_form(form: Form, suffix: str) -> Talk[None]:
+def new_form(form: Form, suffix: str) -> HostDialog[None]:
     from xl_soil.forms.drawing.new_forms import filled_form
 
     folder = yield from places.working_folder()
@@ -27,7 +27,7 @@ def new_form(form: Form, suffix: str) -> Talk[None]:
     yield order("open", path)
 
 
-def next_sample() -> Talk[None]:
+def next_sample() -> HostDialog[None]:
     _, sheet, *sheets = yield from places.open_workbook()
     [form_id] = yield order("read", "form_id")
     if form_id not in FORMS:
@@ -49,7 +49,7 @@ def _next_title(sheet: str, sheets: Sequence[str]) -> str:
     return next(title for title in titles if title.casefold() not in taken)
 
 
-def print_pdf() -> Talk[None]:
+def print_pdf() -> HostDialog[None]:
     book, sheet, *sheets = yield from places.open_workbook()
     folder = yield from places.working_folder()
     [sample] = yield order("read", "sample")
@@ -64,7 +64,7 @@ def print_pdf() -> Talk[None]:
         yield from background.run("Đang xuất PDF", "pdf", copy, sheet, target)
 
 
-def set_letterhead() -> Talk[None]:
+def set_letterhead() -> HostDialog[None]:
     try:
         old = letterhead.load()
     except files.Refusal:  # a damaged one is simply set anew
@@ -91,7 +91,7 @@ def set_letterhead() -> Talk[None]:
     yield order("tell", "Đã lưu. Thông tin này sẽ có trên mọi biểu mẫu mới; biểu mẫu đã tạo không đổi.")
 
 
-def show_help() -> Talk[None]:
+def show_help() -> HostDialog[None]:
     page = help_page()
     files.write(page, reference.as_html("vi").encode())
     yield order("show", page)

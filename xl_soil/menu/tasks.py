@@ -8,12 +8,12 @@ Progress = Callable[[Iterable[Any], int], Iterable[Any]]
 _MOST_LINES = 6  # of one kind, in a message box
 
 
-class Outcome(NamedTuple):
+class TaskResult(NamedTuple):
     made: Path | None  # to be opened
     lines: Sequence[str]
 
 
-def recalc(progress: Progress, source: str, copies: str, summary: str) -> Outcome:
+def recalc(progress: Progress, source: str, copies: str, summary: str) -> TaskResult:
     from xl_soil.files.finding import HOLDS_NO_RECORDS
     from xl_soil.recalc.folder import FolderRun
 
@@ -33,25 +33,25 @@ def recalc(progress: Progress, source: str, copies: str, summary: str) -> Outcom
     lines += [f"Bỏ qua {others} tệp tạm, kết quả cũ hoặc tệp không phải bảng tính."] * bool(others)
     lines += _listed("Có lỗi hoặc số liệu cần kiểm tra (xem trong bảng tổng hợp):", troubled)
     lines += _listed("KHÔNG được tính:", skipped)
-    return Outcome(Path(summary), [*lines, "", f"Đã ghi {summary}"])
+    return TaskResult(Path(summary), [*lines, "", f"Đã ghi {summary}"])
 
 
-def register(progress: Progress, form_id: str, source: str, results: str) -> Outcome:
+def register(progress: Progress, form_id: str, source: str, results: str) -> TaskResult:
     from xl_soil.tables.command import compute_register
 
     outcome = compute_register(form_id, Path(source), Path(results), "vi")
-    return Outcome(Path(results), _with_totals(outcome.lines, Path(source).parent))
+    return TaskResult(Path(results), _with_totals(outcome.lines, Path(source).parent))
 
 
-def audit(progress: Progress, source: str, report: str) -> Outcome:
+def audit(progress: Progress, source: str, report: str) -> TaskResult:
     from xl_soil.audit.archive import audit_paths
 
     marked = Path(report).with_name(f"{Path(report).stem} - bản đánh dấu")
     outcome = audit_paths([Path(source)], Path(report), "vi", marked=marked, progress=progress)
-    return Outcome(Path(report), _with_totals(outcome.lines("vi"), Path(source)))
+    return TaskResult(Path(report), _with_totals(outcome.lines("vi"), Path(source)))
 
 
-def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> Outcome:
+def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> TaskResult:
     from xl_soil.export import copies
 
     [report] = copies.copy_pdfs(copies.plan([Path(snapshot)], Path(target), ".pdf"), only_sheet=sheet)
@@ -60,12 +60,14 @@ def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> Outcome:
         return [f"Ô {notice.cell}: {notice.text.vi}" for notice in report.notices if notice.kind in kinds]
 
     if not report.written:
-        reasons = [report.failure.vi] if report.failure else notices("error", "kept")
-        return Outcome(
+        reasons = [report.failure.vi] if report.failure else notices("error", "not_recalculated")
+        return TaskResult(
             None, ["KHÔNG xuất được PDF.", *_few(reasons or ["Trang này không dùng hàm SOIL_ nào."])]
         )
     doubts = _listed("Còn số liệu cần kiểm tra; hãy sửa hoặc xác nhận trước khi phát hành:", notices("doubt"))
-    return Outcome(report.written, [f"Đã ghi {target}", *(remark.vi for remark in report.remarks), *doubts])
+    return TaskResult(
+        report.written, [f"Đã ghi {target}", *(remark.vi for remark in report.remarks), *doubts]
+    )
 
 
 def _few(lines: Sequence[str]) -> list[str]:

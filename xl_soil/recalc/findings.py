@@ -42,8 +42,10 @@ def report_on(path: Path, done: Recalculation) -> FileResult:
     report.own_results = [
         (f"{cell.sheet}!{cell.address}", withheld.get(cell, done.fresh[cell])) for cell in first
     ]
-    kept = sorted(done.kept, key=lambda cell: (cell.sheet, cell.row, cell.column))
-    report.notices += (Notice(cell.sheet, cell.address, done.kept[cell], "kept") for cell in kept)
+    kept = sorted(done.not_recalculated, key=lambda cell: (cell.sheet, cell.row, cell.column))
+    report.notices += (
+        Notice(cell.sheet, cell.address, done.not_recalculated[cell], "not_recalculated") for cell in kept
+    )
     report.changes = [
         Change(cell.sheet, cell.address, cell.stored, shown(cell))
         for cell in done.changed

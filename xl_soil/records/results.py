@@ -13,13 +13,13 @@ class Notice(NamedTuple):
     sheet: str
     cell: str
     text: Text
-    kind: Literal["error", "doubt", "confirmed", "note", "kept"]  # kept: the cell was not recalculated
+    kind: Literal["error", "doubt", "confirmed", "note", "not_recalculated"]
     row: int | None = None  # of a form's table, from 0
 
     @property
     def is_fault(self) -> bool:
         """Whether the sheet's figures cannot be trusted, so that it may not leave the lab."""
-        return self.kind in ("error", "kept")
+        return self.kind in ("error", "not_recalculated")
 
     @property
     def place(self) -> str:

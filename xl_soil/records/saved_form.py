@@ -55,7 +55,7 @@ class FormReader:
         damage = list(self._damage())
         self.notices = [*self._problems(), *damage]
         self.withheld: dict[FormulaCell, str] = {}  # what a copy says in place of these cells
-        self._withhold(unsound=bool(damage) or any(cell.sheet == sheet for cell in done.kept))
+        self._withhold(unsound=bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated))
         self.form_sheet = FormSheet(
             sheet,
             form.id,

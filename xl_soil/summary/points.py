@@ -17,7 +17,7 @@ from xl_soil.quantity import is_blank
 from xl_soil.records.results import FileResult, FormSheet, Notice
 from xl_soil.verdicts import FAILED, PASSED, WITHHELD
 
-_FAULTS = ("error", "doubt", "kept")
+_FAULTS = ("error", "doubt", "not_recalculated")
 _NAMES_A_LAYER = re.compile(r"(?i)\b(?:lớp|lop|layer)\s*(?:đắp\s*)?(?:số|thứ|no\.?)?\s*([0-9]\w*)")
 _SAYS_RETEST = re.compile(r"\b(?:thu|tn|thi nghiem|kiem tra) lai\b|\bre-?test")
 _ASKS_FOR_RETEST = re.compile(r"\b(?:can|phai|de nghi|yeu cau|se|chua|needs?|to)\b")

@@ -33,7 +33,7 @@ _HEADINGS = {
 _KINDS = {
     "error": Text("Lỗi", "Error"),
     "doubt": WITHHELD,
-    "kept": Text("Không tính lại", "Not recalculated"),
+    "not_recalculated": Text("Không tính lại", "Not recalculated"),
     "note": Text("Ghi chú", "Note"),
     "confirmed": Text("Đã xác nhận", "Confirmed"),
     "unread": Text("Không đọc được tệp", "File not read"),

@@ -21,7 +21,7 @@ _TOTALS = Text(
 )
 
 
-class Outcome(NamedTuple):
+class TableResult(NamedTuple):
     register: Register
     lines: list[str]  # the totals come last
 
@@ -35,7 +35,7 @@ def compute_register(
     map_file: Path | None = None,
     sheet: str | None = None,
     fills_forms: bool = False,
-) -> Outcome:
+) -> TableResult:
     form = form_named(form_id)
     files.require_suffix(out, ".xlsx", ".csv")
     files.protect_originals(filter(None, [source, map_file]), [out])
@@ -52,4 +52,4 @@ def compute_register(
     if register.layout.confirmations is None and any(finding.code for _, finding in problems):
         said.append(_HOW_TO_CONFIRM)
     said.append(_TOTALS.fill(path=out, rows=register.readings.count, troubled=len(register.problems)))
-    return Outcome(register, [text.say(language) for text in said])
+    return TableResult(register, [text.say(language) for text in said])

@@ -44,7 +44,9 @@ def upgrade(job: folder.Job) -> FileResult:
     new = Recalculation(data)
     differences = list(_differences(old, new, forms, moves))
     data = new.saved()
-    if new.kept and not differences:  # what read the forms looked stale only because they had no values yet
+    if (
+        new.not_recalculated and not differences
+    ):  # what read the forms looked stale only because they had no values yet
         new = Recalculation(data)
     after = report_on(job.source, new)
     report = UpgradeReport(job.source, remarks=before.remarks, forms=after.forms, notices=after.notices)

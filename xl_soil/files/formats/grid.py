@@ -28,7 +28,7 @@ class Grid:
         return re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", self.formats.get((row, column), "")).partition(";")[0]
 
 
-class Room:
+class GridBuilder:
     """Puts values into the grids of one workbook, within the limits."""
 
     def __init__(self) -> None:

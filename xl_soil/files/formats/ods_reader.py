@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xl_soil.files import limits
 from xl_soil.files.formats import old_fonts, package
 from xl_soil.files.formats.addresses import Area, area_of
-from xl_soil.files.formats.grid import Grid, Room
+from xl_soil.files.formats.grid import Grid, GridBuilder
 from xl_soil.files.formats.package import Element
 from xl_soil.problems import NOT_AVAILABLE, VALUE, CellError
 
@@ -53,7 +53,7 @@ class _Reader:
     def __init__(self) -> None:
         self.grids: list[Grid] = []
         self.names: list[tuple[str, Area]] = []
-        self._room, self._filled = Room(), 0
+        self._room, self._filled = GridBuilder(), 0
         self._fonts: dict[str, str] = {}  # by style; "" is the default
         self._parents: dict[str, str] = {}
         self._begin_sheet()

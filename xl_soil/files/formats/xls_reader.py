@@ -8,7 +8,7 @@ import xlrd
 from xl_soil.files import limits
 from xl_soil.files.formats import old_fonts
 from xl_soil.files.formats.addresses import Area
-from xl_soil.files.formats.grid import Grid, Room
+from xl_soil.files.formats.grid import Grid, GridBuilder
 from xl_soil.files.formats.styles import GENERAL, as_formatted
 from xl_soil.problems import VALUE, CellError
 
@@ -22,7 +22,7 @@ def read(data: bytes) -> list[Grid]:
         ignore_workbook_corruption=True,  # a flaw that some exporters leave, and Excel does not mind
         logfile=io.StringIO(),
     )
-    grids, room, filled = [], Room(), 0
+    grids, room, filled = [], GridBuilder(), 0
     for number in range(book.nsheets):
         sheet = book.sheet_by_index(number)
         grid = Grid(sheet.name, [])

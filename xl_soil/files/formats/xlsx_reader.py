@@ -8,7 +8,7 @@ from string import ascii_letters
 from xl_soil.files.formats import old_fonts, package
 from xl_soil.files.formats.addresses import area_of, column_number
 from xl_soil.files.formats.formula_shift import shifted
-from xl_soil.files.formats.grid import Grid, Room
+from xl_soil.files.formats.grid import Grid, GridBuilder
 from xl_soil.files.formats.package import Element
 from xl_soil.files.formats.styles import GENERAL, Style, as_formatted
 from xl_soil.files.formats.workbook import Workbook
@@ -24,7 +24,7 @@ _CELL_WITHOUT_ADDRESS = re.compile(rb"<c(?:[>/]|\s(?!r=))")
 
 class XlsxReader:
     def __init__(self, book: Workbook) -> None:
-        self._book, self._room = book, Room()
+        self._book, self._room = book, GridBuilder()
         self._styles = {str(number): style for number, style in enumerate(book.styles)}
         self._strings = [_runs(item) for item in book.shared_string_items()]
         self._texts: dict[tuple[str, str], str] = {}
