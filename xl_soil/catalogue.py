@@ -7,7 +7,7 @@ from typing import Optional
 from xl_soil import methods
 from xl_soil.worksheet import REGISTERED, Function
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 
 for _module in pkgutil.iter_modules(methods.__path__):
     importlib.import_module(f"{methods.__name__}.{_module.name}")

@@ -39,7 +39,7 @@ def test_results_come_from_the_functions_and_formulas_are_short(form):
 def test_inputs_are_named_unmerged_unlocked_and_validated(form):
     sheet = template(form)
     assert sheet.protection.sheet and not sheet.protection.password
-    assert (named_cell(sheet, "form_id").value, named_cell(sheet, "form_version").value) == (form.id, 2)
+    assert (named_cell(sheet, "form_id").value, named_cell(sheet, "form_version").value) == (form.id, 3)
     assert not sheet.parent.calculation.fullCalcOnLoad
     for field in form.entries:
         for name in field.cell_names():

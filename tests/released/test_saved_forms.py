@@ -13,10 +13,9 @@ from tests.support.released import results_in, saved_forms
 from tests.support.workbooks import ROOT, SHEET, load, named_cell, near, parts_of, zipped
 from xl_soil.engine.calls import Calls
 from xl_soil.engine.recalculation import Recalculation
-from xl_soil.forms.model import FORMAT_VERSION
 from xl_soil.problems import NOT_AVAILABLE, CellError
 
-every_format = pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+every_format = pytest.mark.parametrize("version", (1, 2))
 
 
 def without_values(data):

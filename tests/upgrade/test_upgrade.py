@@ -52,7 +52,7 @@ def test_readings_and_results_are_those_of_the_old_form(form_id, upgraded):
     data, losses = upgraded(saved_forms()[form_id])
     old, new = named_values(saved_forms()[form_id]), named_values(data)
     names = [name for field in FORMS[form_id].fields.values() for name in field.cell_names() if name in old]
-    assert (losses, new["form_version"]) == ({}, 2)
+    assert (losses, new["form_version"]) == ({}, 3)
     assert {name: new[name] for name in names} == near({name: old[name] for name in names}, rel=1e-12)
 
 

@@ -26,9 +26,7 @@ class Recalculation:
         self.sheets = {name: SheetXml(self.book, name) for name in self.book.sheets}
         self._formulas = Formulas(self.book, self.sheets)
         self.traits = self._formulas.traits
-        self.not_recalculated: dict[
-            FormulaCell, Text
-        ] = {}  # the cells whose stored values cannot be relied on, and why
+        self.not_recalculated: dict[FormulaCell, Text] = {}  # why their stored values cannot be relied on
         self.fresh: dict[FormulaCell, CellValue] = {}  # the cells that were computed
         if due := self._due():
             self._compute(due)

@@ -13,7 +13,7 @@ from xl_soil.language import Text
 from xl_soil.quantity import Quantity
 from xl_soil.worksheet import REGISTERED, Function
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 DATE_LINE = "……………, ngày …… tháng …… năm ………"
 Label = tuple[str, ...]  # symbol, Vietnamese, English, the standard's longer wording
 Source = Union[str, tuple[str, ...], None]  # a field, neighbouring fields, or omitted
@@ -134,6 +134,7 @@ class Chart:
     x_title: str
     y_title: str
     traces: Sequence[Trace | Line | Peak]
+    log_x: bool = False  # the x axis is logarithmic
 
 
 @dataclass(frozen=True)
