@@ -116,15 +116,39 @@ def test_the_letterhead_is_on_the_next_new_form_and_a_bad_logo_costs_no_typing(t
     assert letterhead.load().logo is None
 
 
+def next_layer(cells, tabs, **answers):
+    """The orders, the new tab's name, its selected cell and its cells."""
+    cells = {"form_id": "layer-ring", **cells}
+    heard = click(
+        "next", where=["", tabs[0], *tabs], read=lambda *names: [cells.get(n, "") for n in names], **answers
+    )
+    [(title, selected, *pairs)] = heard["copy_sheet"]
+    return heard, title, selected, dict(zip(pairs[::2], pairs[1::2], strict=True))
+
+
 def test_the_next_sample_keeps_heading_and_constants_and_clears_the_rest():
-    [(title, selected, *pairs)] = click("next", where=["", "Lớp", "Lớp"], read=["layer-ring"])["copy_sheet"]
-    fresh = dict(zip(pairs[::2], pairs[1::2], strict=True))
-    assert (title, selected) == ("Lớp (2)", "sample")
-    assert {fresh[name] for name in ("sample", "ring_wet_15", "retest_of_1", "confirmed", "report_no")} == {
-        ""
-    }
+    heard, title, selected, fresh = next_layer({}, ["Lớp"], ask=[""])
+    assert (title, selected) == ("Lớp (2)", "sample") and not heard.keys() & {"confirm", "rename_sheet"}
+    cleared = ("sample", "ring_wet_15", "retest_of_1", "confirmed", "report_no")
+    assert {fresh[name] for name in cleared} == {""}
     assert not fresh.keys() & {"project", "max_dry_density", "required", "ring", "volume", "lab_name"}
     assert "không phải là biểu mẫu" in said(click("next", where=["", "Sổ", "Sổ"], read=[""]))
+
+
+@pytest.mark.parametrize(("layer", "suggested"), [("Lớp 9", "Lớp 10"), ("Lớp 3 K95", ""), ("+2,50", "")])
+def test_only_a_plainly_numbered_layer_is_counted_up(layer, suggested):
+    heard, *_ = next_layer({"sample": layer}, ["a"], ask=["x"])
+    assert heard["ask"][0][2] == suggested
+
+
+def test_the_next_layer_is_offered_the_last_places_but_no_retest_and_both_tabs_are_named():
+    cells = {"sample": "Lớp 3", "chainage_1": "0+025", "position_1": "Tim", "chainage_3": "50"}
+    cells |= {"chainage_4": "0+025", "retest_of_4": "1"}
+    heard, title, _, fresh = next_layer(cells, ["layer-ring"], ask=["=Lớp 4/2"], confirm=["yes"])
+    assert (heard["rename_sheet"], title, fresh["sample"]) == ([("Lớp 3",)], "=Lớp 4 2", "'=Lớp 4/2")
+    assert [fresh[f"chainage_{line}"] for line in (1, 2, 3, 4)] == ["'0+025", "'50", "", ""]
+    assert fresh["position_1"] == "'Tim"
+    assert next_layer(cells, ["layer-ring"], ask=["Lớp 4"])[3]["chainage_1"] == ""
 
 
 @given(st.text("aA (2)ớ", min_size=1, max_size=31), st.integers(1, 12))

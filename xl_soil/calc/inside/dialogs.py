@@ -1,4 +1,4 @@
-"""The orders of `actions.orders` that speak to the user."""
+"""The orders of `menu.orders` that show a dialog or a message."""
 
 import contextlib
 from pathlib import Path
@@ -13,6 +13,8 @@ from com.sun.star.ui.dialogs.TemplateDescription import FILEOPEN_SIMPLE, FILESAV
 
 _OK, _CANCEL = 1, 2  # kinds of button
 _WIDTH, _MARGIN, _LINE = 300, 8, 28  # in quarters of a letter's width and eighths of its height
+_MOST_LISTED = 20  # lines of a list that show without scrolling
+_DIALOG_MODEL = "com.sun.star.awt.UnoControlDialogModel"
 
 
 class Dialogs:
@@ -30,33 +32,20 @@ class Dialogs:
         return ["yes"] if self._message("QUERYBOX", BUTTONS_YES_NO, text) == YES else []
 
     def ask(self, title: str, *labels_and_values: str) -> list[str]:
-        model = self._services.createInstance("com.sun.star.awt.UnoControlDialogModel")
-
-        def add(kind: str, left: int, top: int, width: int, height: int, **properties: object) -> Any:
-            control = model.createInstance(f"com.sun.star.awt.UnoControl{kind}Model")
-            control.PositionX, control.PositionY, control.Width, control.Height = left, top, width, height
-            for name, value in properties.items():
-                setattr(control, name, value)
-            model.insertByName(f"{left},{top}", control)
-            return control
-
-        boxes, top, width = [], _MARGIN, _WIDTH - 2 * _MARGIN
+        model = self._services.createInstance(_DIALOG_MODEL)
+        boxes, top = [], _MARGIN
         for label, value in zip(labels_and_values[::2], labels_and_values[1::2]):
-            add("FixedText", _MARGIN, top, width, 9, Label=label)
-            boxes.append(add("Edit", _MARGIN, top + 10, width, 13, Text=value))
+            _add(model, "FixedText", top, 9, Label=label)
+            boxes.append(_add(model, "Edit", top + 10, 13, Text=value))
             top += _LINE
-        add("Button", _WIDTH - 112, top, 50, 14, Label="Đồng ý", PushButtonType=_OK, DefaultButton=True)
-        add("Button", _WIDTH - 58, top, 50, 14, Label="Huỷ", PushButtonType=_CANCEL)
-        model.Title, model.Width, model.Height = title, _WIDTH, top + 14 + _MARGIN
-        dialog = self._services.createInstance("com.sun.star.awt.UnoControlDialog")
-        dialog.setModel(model)
-        dialog.createPeer(self._toolkit, self._window())
-        if (window := self._window()) is not None:
-            outer, own = window.PosSize, dialog.PosSize
-            dialog.setPosSize((outer.Width - own.Width) // 2, (outer.Height - own.Height) // 2, 0, 0, POS)
-        answers = [box.Text for box in boxes] if dialog.execute() else []
-        dialog.dispose()
-        return answers
+        return [box.Text for box in boxes] if self._is_accepted(model, title, top) else []
+
+    def choose(self, title: str, *labels: str) -> list[str]:
+        model = self._services.createInstance(_DIALOG_MODEL)
+        height = 10 * min(max(len(labels), 4), _MOST_LISTED) + 4
+        box = _add(model, "ListBox", _MARGIN, height, StringItemList=labels, SelectedItems=(0,))
+        accepted = self._is_accepted(model, title, height + 2 * _MARGIN)
+        return [str(index + 1) for index in box.SelectedItems] if accepted else []
 
     def pick_folder(self, title: str, folder: str) -> list[str]:
         picker = self._picker("FolderPicker", title, folder)
@@ -96,6 +85,22 @@ class Dialogs:
                 self._bar.end()
         self._bar = self._bar_frame = None
 
+    def _is_accepted(self, model: Any, title: str, top: int) -> bool:
+        """Add the two buttons at `top`, show the dialog, and return whether the user accepted it."""
+        button = {"Width": 50, "PushButtonType": _OK, "DefaultButton": True}
+        _add(model, "Button", top, 14, PositionX=_WIDTH - 112, Label="Đồng ý", **button)
+        _add(model, "Button", top, 14, PositionX=_WIDTH - 58, Label="Huỷ", Width=50, PushButtonType=_CANCEL)
+        model.Title, model.Width, model.Height = title, _WIDTH, top + 14 + _MARGIN
+        dialog = self._services.createInstance("com.sun.star.awt.UnoControlDialog")
+        dialog.setModel(model)
+        dialog.createPeer(self._toolkit, self._window())
+        if (window := self._window()) is not None:
+            outer, own = window.PosSize, dialog.PosSize
+            dialog.setPosSize((outer.Width - own.Width) // 2, (outer.Height - own.Height) // 2, 0, 0, POS)
+        accepted = bool(dialog.execute())
+        dialog.dispose()
+        return accepted
+
     def _window(self) -> Any:
         frame = self._desktop.CurrentFrame
         return frame and frame.ContainerWindow
@@ -111,6 +116,16 @@ class Dialogs:
         picker.setTitle(title)
         picker.setDisplayDirectory(uno.systemPathToFileUrl(folder))
         return picker
+
+
+def _add(dialog: Any, kind: str, top: int, height: int, **properties: object) -> Any:
+    """Add a control to a dialog's model. By default it takes the dialog's whole width."""
+    control = dialog.createInstance(f"com.sun.star.awt.UnoControl{kind}Model")
+    place = {"PositionX": _MARGIN, "PositionY": top, "Width": _WIDTH - 2 * _MARGIN, "Height": height}
+    for name, value in {**place, **properties}.items():
+        setattr(control, name, value)
+    dialog.insertByName(f"{control.PositionX},{top}", control)
+    return control
 
 
 def path_of(url: str) -> str:

@@ -1,4 +1,4 @@
-"""The orders of `actions.orders` that read or change a workbook."""
+"""The orders of `menu.orders` that read or change a workbook."""
 
 import contextlib
 from collections.abc import Iterator
@@ -47,6 +47,19 @@ class Spreadsheet:
         cells = (_named(self._sheet, name) for name in names)
         return ["" if cell is None else cell.String for cell in cells]
 
+    def write(self, *names_and_texts: str) -> None:
+        self._book.addActionLock()  # one calculation, not one for each cell
+        try:
+            for name, text in zip(names_and_texts[::2], names_and_texts[1::2]):
+                if (cell := _named(self._sheet, name)) is None:
+                    continue
+                if text and not text.startswith("'"):
+                    cell.setValue(float(text))
+                else:
+                    cell.setString(text[1:])
+        finally:
+            self._book.removeActionLock()
+
     def formula(self, *names: str) -> list[str]:
         if names:
             return [self._formula_of(_named(self._sheet, name)) for name in names]
@@ -56,6 +69,11 @@ class Spreadsheet:
             if _is_at(_named(self._sheet, name), self._cell)
         )
         return [self._formula_of(self._cell), next(own, "")]
+
+    def enter(self, formula: str) -> None:
+        if self._sheet.isProtected() and self._cell.CellProtection.IsLocked:
+            raise PermissionError("ô đang chọn bị khoá; hãy chọn một ô trên trang của riêng bạn")
+        self._cell.setTokens(self._parser().parseFormula(formula.removeprefix("="), self._cell.CellAddress))
 
     def evaluate(self, formula: str) -> list[str]:
         """Calc evaluates only in a cell, so an empty one is borrowed."""
@@ -77,19 +95,17 @@ class Spreadsheet:
         copy = sheets.getByName(title)
         for chart in copy.Charts:
             _redirect(chart.EmbeddedObject, self._sheet, copy)
-        self._book.addActionLock()  # one calculation, not one for each cell
-        try:
-            for name, text in zip(names_and_texts[::2], names_and_texts[1::2]):
-                if (cell := _named(copy, name)) is not None:
-                    cell.setFormula(text)
-        finally:
-            self._book.removeActionLock()
+        self._sheet = copy
+        self.write(*names_and_texts)
         view.setActiveSheet(copy)
         if (cell := _named(copy, selected)) is not None:
             view.select(cell)
             view.select(
                 self._book.createInstance("com.sun.star.sheet.SheetCellRanges")
             )  # only the cursor stays
+
+    def rename_sheet(self, title: str) -> None:
+        self._sheet.Name = title
 
     def open(self, path: str) -> None:
         options = _options(

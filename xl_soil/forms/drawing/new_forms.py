@@ -9,9 +9,9 @@ from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import Form
 
 
-def filled_form(form: Form, readings: Mapping[str, Any], macros: bool) -> bytes:
-    """A new form, under the lab's letterhead."""
-    return Recalculation(render(form, readings, macros, letterhead.load())).saved()
+def filled_form(form: Form, readings: Mapping[str, Any], macros: bool, tab: str = "") -> bytes:
+    """A new form, under the lab's letterhead. Its sheet is named `tab`, or else by the form's id."""
+    return Recalculation(render(form, readings, macros, letterhead.load(), tab)).saved()
 
 
 def template(form: Form) -> bytes:

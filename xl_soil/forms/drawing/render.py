@@ -41,17 +41,17 @@ _HOW_TO = Text(
 
 
 def render(
-    form: Form, readings: Mapping[str, Any], macros: bool, letterhead: Letterhead | None = None
+    form: Form, readings: Mapping[str, Any], macros: bool, letterhead: Letterhead | None = None, tab: str = ""
 ) -> bytes:
     """The form as a file without stored values. A table's readings are lists."""
-    drawing = _Drawing(form, readings, letterhead or Letterhead())
+    drawing = _Drawing(form, readings, letterhead or Letterhead(), tab or form.id)
     # Excel's Enter passes over a locked cell only if it cannot be selected; Calc's always does.
     drawing.sheet.protection.selectLockedCells = macros
     return saved(with_wrappers(drawing.book) if macros else drawing.book)
 
 
 class _Drawing:
-    def __init__(self, form: Form, readings: Mapping[str, Any], letterhead: Letterhead) -> None:
+    def __init__(self, form: Form, readings: Mapping[str, Any], letterhead: Letterhead, tab: str) -> None:
         self.form, self.page = form, lay_out(form)
         lab = {"lab_name": letterhead.name, "lab_address": letterhead.address, "lab_code": letterhead.code}
         defaults = {"language": "vi", "signed_at": DATE_LINE, **lab}
@@ -59,6 +59,7 @@ class _Drawing:
         self.readings = {name: value for name, value in defaults.items() if value} | dict(readings)
         self.book = _new_book(form)
         self.sheet = self.book.worksheets[0]
+        self.sheet.title = tab
         self.rules: dict[str, DataValidation] = {}
         self.results: list[str] = []
 
@@ -255,5 +256,4 @@ def _new_book(form: Form) -> Workbook:
     book._named_styles["Normal"].font = default  # type: ignore[attr-defined]
     book.calculation.fullCalcOnLoad, book.calculation.calcId = False, _EXCEL_2019
     book.properties.title = f"{form.title.vi} ({form.standard.vi})"
-    book.worksheets[0].title = form.id
     return book
