@@ -60,7 +60,7 @@ def next_sample() -> HostDialog[None]:
         fresh |= yield from _next_layer(form)
         title = fresh["sample"]
     _, sheet, *sheets = yield order("where")
-    cleared = (entry.cell_names()[0] for entry in form.entries if not entry.carry_over)
+    cleared = (entry.cell_names()[0] for entry in form.entries if not entry.kept)
     first = next((name for name in cleared if not (name == "sample" and title)), "")
     yield order("copy_sheet", _unused_tab(title or sheet, sheets), first, *encoded(fresh))
 

@@ -92,6 +92,10 @@ def add_chart(sheet: Worksheet, declared: Chart, points: ChartPoints, box: Box) 
     _axis(chart.x_axis, declared.x_title)
     _axis(chart.y_axis, declared.y_title)
     chart.x_axis.axPos = "b"
+    if declared.log_x:
+        chart.x_axis.scaling.logBase = 10
+        chart.x_axis.minorGridlines = chart.x_axis.majorGridlines
+        chart.y_axis.crosses = "min"  # by default it would stand at x = 1, inside the chart
     traces = [trace for trace in declared.traces if isinstance(trace, Trace)]
     if len(traces) > 1 and chart.legend:
         chart.legend.position, chart.legend.overlay, chart.legend.txPr = "b", False, _lettering()
