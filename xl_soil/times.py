@@ -12,11 +12,12 @@ _HOURS, _MINUTES = "(?:gio|h|g)", "(?:phut|min|ph|p|m|')"
 _SECONDS = "(?:giay|sec|s|\"|'')"
 _PRIMES = str.maketrans("′’″”", "''\"\"")
 _DATE = re.compile(
-    r"(?:ngay )?(?:(?P<day>\d\d?)([/.-])(?P<month>\d\d?)\2(?P<year>\d{4}|\d\d)(?!\d)"
-    r"|(?P<iso>\d{4}-\d\d-\d\d)t?)"
+    r"(?:ngay )?(?<!\d)(?:(?P<day>\d\d?)([/.-])(?P<month>\d\d?)\2(?P<year>\d{4}|\d\d)(?!\d)"
+    r"|(?P<iso>\d{4}([/.-])\d\d?\6\d\d?)(?!\d)t?)"
 )
 _CLOCK = re.compile(
-    rf"(\d\d?) ?(?::(?=\d)|{_HOURS}) ?(?:([0-5]?\d) ?(?::|{_MINUTES})? ?(?:(?<!\d)([0-5]?\d) ?{_SECONDS}?)?)?"
+    rf"(\d\d?) ?(?::(?=\d)|{_HOURS}) ?(?:([0-5]?\d) ?(?::|{_MINUTES})? ?"
+    rf"(?:(?<!\d)([0-5]?\d(?:[.,]\d+)?) ?{_SECONDS}?)?)?"
     r" ?(am|sa|sang|pm|ch|chieu|toi)?"
 )
 _IN_UNITS = re.compile(
@@ -45,10 +46,16 @@ def moment_in(text: str) -> Optional[float]:
     clock = _CLOCK.fullmatch(text)
     if not clock:
         return None
-    hours, minutes, seconds = (int(part or 0) for part in clock.groups()[:3])
+    hours, minutes, seconds = (_decimal(part or "0") for part in clock.groups()[:3])
     if clock[4] and hours <= 12:
         hours = hours % 12 + (0 if clock[4] in ("am", "sa", "sang") else 12)
     return day + (3600 * hours + 60 * minutes + seconds) / 86400 if hours <= 24 else None
+
+
+def is_month_first(text: str) -> bool:
+    """Whether the text holds a date that can only be read with the month first, such as 3/13/2026."""
+    date = _DATE.search(fold(text))
+    return bool(date and date["day"] and int(date["day"]) <= 12 < int(date["month"]) <= 31)
 
 
 def seconds_in(text: str) -> list[float]:
@@ -76,7 +83,7 @@ def seconds_in(text: str) -> list[float]:
 
 def _date_of(match: "re.Match[str]") -> dt.date:
     if match["iso"]:
-        return dt.date.fromisoformat(match["iso"])
+        return dt.date(*map(int, match["iso"].split(match[6])))
     year = int(match["year"])
     return dt.date(year + 2000 if year < 100 else year, int(match["month"]), int(match["day"]))
 

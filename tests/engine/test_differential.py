@@ -9,7 +9,7 @@ import pytest
 from tests.support import lab_formulas
 from tests.support.libreoffice import require_libreoffice
 from xl_soil.engine.recalculation import Recalculation
-from xl_soil.engine.supported_functions import PROVEN
+from xl_soil.engine.supported_functions import SUPPORTED
 from xl_soil.files.formats.sheet_xml import SheetXml
 from xl_soil.files.formats.workbook import Workbook
 from xl_soil.problems import NOT_AVAILABLE, CellError
@@ -73,4 +73,4 @@ def test_readings_change_under_stored_values_or_none_are_stored(calcs_answers):
 
 def test_every_trusted_function_is_compared():
     text = " ".join(formula for formulas in FORMULAS.values() for formula in formulas.values())
-    assert set(PROVEN) <= set(re.findall(r"([A-Z][A-Z0-9.]*)\(", text))
+    assert set(SUPPORTED) <= set(re.findall(r"([A-Z][A-Z0-9.]*)\(", text))

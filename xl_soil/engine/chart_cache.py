@@ -8,10 +8,11 @@ from lxml import etree
 from xl_soil.cells import CellValue
 from xl_soil.engine.chart_axes import keep_off_zero
 from xl_soil.engine.formula_text import references
+from xl_soil.files import limits
 from xl_soil.files.formats import package
 from xl_soil.files.formats.addresses import ILLEGAL_IN_XML, area_of
 from xl_soil.files.formats.sheet_xml import FormulaCell
-from xl_soil.files.formats.workbook import MOST_FORMULAS, Workbook
+from xl_soil.files.formats.workbook import Workbook
 
 ValueAt = Callable[[str, int, int], CellValue | None]
 
@@ -28,7 +29,9 @@ def renewed_charts(book: Workbook, changed: Collection[FormulaCell], value_at: V
             sources = (reference.text or "").strip("()") if reference is not None else ""
             areas = filter(None, (area_of(text, "") for text in references(sources)))
             cells = [
-                (book.sheet_named(a.sheet), *cell) for a in areas for cell in islice(a.cells(), MOST_FORMULAS)
+                (book.sheet_named(a.sheet), *cell)
+                for a in areas
+                for cell in islice(a.cells(), limits.FORMULAS.most)
             ]
             if places.intersection(cells):
                 _refill(cache, [value_at(*cell) for cell in cells])

@@ -33,31 +33,31 @@ class Dependencies:
         self, sources: Iterable[FormulaCell], among: Iterable[FormulaCell], directly: bool = False
     ) -> dict[FormulaCell, FormulaCell]:
         """Those of `among` that depend on a source, each with one such source."""
-        marks = _Marks()
+        index = _CellIndex()
         for source in sources:
-            marks.add(source, source)
+            index.add(source, source)
         found: dict[FormulaCell, FormulaCell] = {}
-        waiting = list(among) if marks.columns else []
+        waiting = list(among) if index.columns else []
         while waiting:
             for cell in waiting:
-                if origin := next(filter(None, map(marks.origin_in, self._read_by(cell))), None):
+                if origin := next(filter(None, map(index.origin_in, self._read_by(cell))), None):
                     found[cell] = origin
                     if not directly:
-                        marks.add(cell, origin)
+                        index.add(cell, origin)
             rest = [cell for cell in reversed(waiting) if cell not in found]  # chains run both ways
             waiting = rest if len(rest) < len(waiting) and not directly else []
         return found
 
     def sources(self, readers: Iterable[FormulaCell]) -> set[FormulaCell]:
         """Every formula cell on which these depend."""
-        marks = _Marks()
+        index = _CellIndex()
         for cell in self._traits:
-            marks.add(cell, cell)
+            index.add(cell, cell)
         found: set[FormulaCell] = set()
         waiting = list(readers)
         while waiting:
             for area in self._read_by(waiting.pop()):
-                taken = marks.take(area)
+                taken = index.take(area)
                 found.update(taken)
                 waiting += taken
         return found
@@ -79,7 +79,7 @@ class Dependencies:
             yield from filter(None, (area_of(_WHOLE_SHEET, sheet) for sheet in self._book.sheets))
 
 
-class _Marks:
+class _CellIndex:
     """Marked cells, kept so that a range of any size is searched quickly."""
 
     def __init__(self) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from xl_soil.engine import reasons
 from xl_soil.engine.excel_overrides import number
 from xl_soil.engine.range_functions import rows_of, total
-from xl_soil.engine.reasons import Unsure
+from xl_soil.engine.reasons import UncertainResult
 from xl_soil.files.formats import package
 from xl_soil.files.formats.addresses import area_of
 from xl_soil.files.formats.sheet_xml import SheetXml
@@ -28,7 +28,7 @@ def as_displayed(value: float, number_format: str) -> float:
         return to_15_digits(value)
     digits = _DIGITS.fullmatch(section)
     if not digits or "[" in sections[0] or (digits[2] and "##" in section.partition(".")[0]):
-        raise Unsure(reasons.NUMBER_FORMAT)
+        raise UncertainResult(reasons.NUMBER_FORMAT)
     shift = -int(f"{value:.14e}".partition("e")[2]) if digits[2] else 2 * section.count("%")
     return round_half_away(value, len(digits[1] or "") + shift)
 
@@ -54,7 +54,7 @@ class Subtotals:
             sheet, top, left, values = ranges[start : start + 4]
             rows = self._rows.get(self._book.sheet_named(sheet))
             if rows is None:
-                raise Unsure(reasons.BEYOND_ENGINE)
+                raise UncertainResult(reasons.NEEDS_EXCEL)
             for row, line in enumerate(rows_of(values), start=int(number(top))):
                 if row not in rows.hidden or not (skips_hidden or rows.is_filtered(row)):
                     cells = enumerate(line, start=int(number(left)))
@@ -85,7 +85,7 @@ class _Rows:
         if any(hidden_row in rows for rows in self._filters):
             return True
         if self._filters or self._root.find("{*}sheetPr[@filterMode='1']") is not None:
-            raise Unsure(reasons.HIDDEN_ROWS)
+            raise UncertainResult(reasons.HIDDEN_ROWS)
         return False
 
     @cached_property

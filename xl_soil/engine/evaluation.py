@@ -1,8 +1,6 @@
 """The formula engine, formualizer, with our functions in it and its values turned into ours."""
 
 import contextlib
-import datetime as dt
-import io
 import math
 import re
 import zipfile
@@ -17,7 +15,8 @@ from xl_soil.engine.calls import Calls
 from xl_soil.files import refusal
 from xl_soil.files.formats import package
 from xl_soil.files.formats.package import Parts
-from xl_soil.files.formats.workbook import Workbook
+from xl_soil.files.formats.styles import iso_moment
+from xl_soil.files.formats.workbook import Workbook, without_empty_cells
 from xl_soil.numerals import serial_of
 from xl_soil.problems import NUM, CellError
 
@@ -35,7 +34,6 @@ _CODES = {
 _KINDS = {code: kind for kind, code in _CODES.items()}
 _ISO_DATE = re.compile(rb' t="d"([^<>]*><[\w:]*v>)([^<]+)')
 _NAMES = re.compile(rb"<definedNames>.*</definedNames>", re.S)
-_ONLY_A_STYLE = re.compile(rb'<c r="[^>]*+(?:(?<=/)>|></c>)')
 
 
 class Engine:
@@ -50,7 +48,7 @@ class Engine:
         config = formualizer.WorkbookConfig(eval_config=evaluation, enable_changelog=False)
         with _failures_explained():
             self._book = formualizer.Workbook.from_bytes(
-                _essentials(book, sheets, "INDIRECT" in functions), config=config
+                _stripped_workbook(book, sheets, "INDIRECT" in functions), config=config
             )
         self._book.set_temporal_egress("serial")
         for name, callback in calls.callbacks(functions).items():
@@ -88,17 +86,12 @@ def _to_engine(value: object) -> object:
     return formualizer.LiteralValue.empty() if value is None else value
 
 
-def _essentials(book: Workbook, sheets: Parts, needs_names: bool) -> bytes:
+def _stripped_workbook(book: Workbook, sheets: Parts, needs_names: bool) -> bytes:
     """The workbook without what does not count: loading that takes longer than computing."""
 
     def as_number(cell: re.Match[bytes]) -> bytes:
         """The engine would take a date saved in ISO form for text."""
-        text = cell[2].decode()
-        days = (
-            serial_of(dt.datetime.fromisoformat(text)) - book.days_after_1900
-            if "-" in text
-            else serial_of(dt.time.fromisoformat(text))
-        )
+        days = serial_of(iso_moment(cell[2].decode())) - book.days_after_1900 * (b"-" in cell[2])
         return cell[1] + repr(days).encode()
 
     wanted = [package.CONTENT_TYPES, "_rels/.rels", book.main, package.relationships_part(book.main)]
@@ -109,14 +102,8 @@ def _essentials(book: Workbook, sheets: Parts, needs_names: bool) -> bytes:
     if not needs_names:
         parts[book.main] = _NAMES.sub(b"", parts[book.main])
     for name in book.sheets.values():
-        xml = _ISO_DATE.sub(as_number, parts[name])
-        has_addresses = xml.count(b"<c ") == xml.count(b'<c r="') and b"<c>" not in xml
-        parts[name] = _ONLY_A_STYLE.sub(b"", xml) if has_addresses else xml
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in parts.items():
-            archive.writestr(zipfile.ZipInfo(name), data)
-    return buffer.getvalue()
+        parts[name] = without_empty_cells(_ISO_DATE.sub(as_number, parts[name]))
+    return package.pack(parts, zipfile.ZIP_STORED)
 
 
 @contextlib.contextmanager

@@ -13,7 +13,7 @@ from functools import partial
 from typing import Any
 
 from xl_soil.engine import reasons
-from xl_soil.engine.reasons import Unsure
+from xl_soil.engine.reasons import UncertainResult
 from xl_soil.numerals import to_15_digits
 from xl_soil.problems import NOT_AVAILABLE, NUM, VALUE, CellError
 
@@ -36,7 +36,7 @@ _SIGNS = {
 }
 
 
-class Failure(Exception):
+class FormulaError(Exception):
     """Raised with the error that the function gives."""
 
 
@@ -45,13 +45,13 @@ def over_arrays(function: Callable[..., object], *arguments: Any) -> object:
     if not arrays:
         try:
             return function(*arguments)
-        except Failure as failure:
+        except FormulaError as failure:
             return failure.args[0]
         except ArithmeticError:
             return NUM
     heights, widths = {len(array) for array in arrays}, {len(array[0]) for array in arrays}
     if len(heights - {1}) > 1 or len(widths - {1}) > 1:
-        raise Unsure(reasons.ARRAY)
+        raise UncertainResult(reasons.ARRAY)
     return [
         [
             over_arrays(function, *(_item(each, row, column) for each in arguments))
@@ -67,7 +67,7 @@ def _item(value: Any, row: int, column: int) -> object:
 
 def raise_if_error(value: Any) -> Any:
     if type(value) is CellError:
-        raise Failure(value)
+        raise FormulaError(value)
     return value
 
 
@@ -77,8 +77,8 @@ def number(value: Any) -> float:
     if whole := _WHOLE_NUMBER.fullmatch(value):
         return float(whole[1]) / (100 if whole[2] else 1)
     if re.search("[0-9]", value) and not _WORDS.search(_IN_NUMBERS.sub("", value)):
-        raise Unsure(reasons.REGIONAL)  # 1,250 or 9/3/2026
-    raise Failure(VALUE)
+        raise UncertainResult(reasons.REGIONAL)  # 1,250 or 9/3/2026
+    raise FormulaError(VALUE)
 
 
 def text(value: Any) -> str:
@@ -88,7 +88,7 @@ def text(value: Any) -> str:
         return raise_if_error(value) or ""
     written = f"{Decimal(f'{value + 0.0:.15g}'):f}"
     if len(written.lstrip("-")) > _WIDEST_NUMBER or not (value == 0 or 1e-9 <= abs(value) < 1e15):
-        raise Unsure(reasons.BEYOND_ENGINE)
+        raise UncertainResult(reasons.NEEDS_EXCEL)
     return written
 
 
@@ -102,14 +102,14 @@ def _compare(sign: str, left: Any, right: Any) -> bool:
         left, right = _RANKS[type(left)], _RANKS[type(right)]
     elif type(left) is float:
         if not (left and right) and 0 < abs(left + right) < _NOISE:
-            raise Unsure(reasons.LAST_DIGIT)
+            raise UncertainResult(reasons.LAST_DIGIT)
         left, right = to_15_digits(left), to_15_digits(right)
     elif type(left) is str:
         left, right = left.lower(), right.lower()
         # Vietnamese keyboards type an accent either within its letter or after it.
         look_alike = unicodedata.normalize("NFC", left) == unicodedata.normalize("NFC", right)
         if left and right and left != right and (look_alike or sign not in ("=", "<>")):
-            raise Unsure(reasons.TEXT_ORDER)
+            raise UncertainResult(reasons.TEXT_ORDER)
     return bool(_SIGNS[sign](left, right))
 
 
@@ -124,7 +124,7 @@ def _rounded(rounding: str, value: float, decimals: int) -> float:
     result, but_for_noise = (context.quantize(Decimal(f"{value:.{digits}g}"), step) for digits in (15, 12))
     # 1.9 − 1.8 is 0.0999999999999999, which some programs cut off at 0.0 and others at 0.1.
     if result != but_for_noise and abs(value) < step.scaleb(9):
-        raise Unsure(reasons.LAST_DIGIT)
+        raise UncertainResult(reasons.LAST_DIGIT)
     return float(result) + 0.0
 
 
@@ -135,7 +135,7 @@ def _round(rounding: str, value: object, decimals: object = 0.0) -> float:
 def _multiple(rounding: str, value: float, step: float) -> float:
     steps = value / step if step else 0.0
     if rounding != ROUND_HALF_UP and 6e-16 < abs(steps - round(steps)) / max(abs(steps), 1) < _NOISE:
-        raise Unsure(reasons.LAST_DIGIT)  # more noise than the division alone would make
+        raise UncertainResult(reasons.LAST_DIGIT)  # more noise than the division alone would make
     return to_15_digits(_rounded(rounding, steps, 0) * step) + 0.0
 
 
@@ -149,14 +149,14 @@ def _to_step(rounding: str, value: object, step: object) -> object:
 def _to_any_step(rounding: str, value: object, step: object = 1.0, mirrored: object = 0.0) -> float:
     x, size = number(value), abs(number(step))
     if not size:
-        raise Unsure(reasons.BEYOND_ENGINE)  # an omitted step, which means 1, also arrives as 0
+        raise UncertainResult(reasons.NEEDS_EXCEL)  # an omitted step, which means 1, also arrives as 0
     return -_multiple(rounding, -x, size) if x < 0 and number(mirrored) else _multiple(rounding, x, size)
 
 
 def _nearest_multiple(value: object, step: object) -> object:
     x, size = number(value), number(step)
     if size and 0 < abs(x / size % 1 - 0.5) < 1e-9:
-        raise Unsure(reasons.LAST_DIGIT)  # Microsoft leaves the direction undefined
+        raise UncertainResult(reasons.LAST_DIGIT)  # Microsoft leaves the direction undefined
     return NUM if x * size < 0 else _multiple(ROUND_HALF_UP, x, size)
 
 
@@ -166,7 +166,7 @@ def _power(base: object, exponent: object) -> object:
         return DIVISION_BY_ZERO if y else NUM
     if x < 0 and not y.is_integer():
         if math.isclose(1 / y % 2, 1):
-            raise Unsure(reasons.BEYOND_ENGINE)  # an odd root, which only some programs take
+            raise UncertainResult(reasons.NEEDS_EXCEL)  # an odd root, which only some programs take
         return NUM
     return x**y
 
@@ -187,7 +187,7 @@ def _switch(value: object, *cases: object) -> object:
     return cases[-1] if len(cases) % 2 else NOT_AVAILABLE
 
 
-MENDED: dict[str, Callable[..., object]] = {
+OVERRIDES: dict[str, Callable[..., object]] = {
     "NUMBER": number,
     "KEY": lambda value: NOT_AVAILABLE if value is None else value,  # a blank matches nothing, not 0
     "COMPARE": _compare,
@@ -210,7 +210,7 @@ MENDED: dict[str, Callable[..., object]] = {
     "SWITCH": _switch,
 }
 # The engine has these right for one value, but not for an array.
-MENDED_FOR_ARRAYS: dict[str, Callable[..., object]] = {
+ARRAY_OVERRIDES: dict[str, Callable[..., object]] = {
     "ABS": lambda value: abs(number(value)),
     "LEN": lambda value: float(len(text(value))),
     "ISNUMBER": lambda value: type(value) is float,

@@ -11,7 +11,7 @@ import formualizer
 from xl_soil.catalogue import FUNCTIONS
 from xl_soil.cells import SIGNATURES
 from xl_soil.engine import reasons
-from xl_soil.engine.translation import OURS, OWN_SHEET, Translation, bare_name
+from xl_soil.engine.translation import CALLBACK_PREFIX, OWN_SHEET, Translation, bare_name
 from xl_soil.files import refusal
 from xl_soil.files.formats.addresses import area_of, column_letters, quoted
 from xl_soil.files.formats.sheet_xml import FormulaCell
@@ -26,9 +26,9 @@ _EXTERNAL = re.compile(r"'?[^!\[]*\[[^\[\]]+][^\[\]]*!")
 _FIXED_AREA = re.compile(r"(?:.*!)?(?:(?:\$[A-Z]+|\$[0-9]+):?)+", re.I)
 _MARKED_ROWS = 1_020_000  # rows from here on stand for a formula's first, second… row number
 _MARKED_ROW = re.compile(r"(?<=[A-Z])10[23][0-9]{4}")
-_OUR_CALL = re.compile(rf"{re.escape(OURS)}[A-Z.]+")
+_CALLBACK = re.compile(rf"{re.escape(CALLBACK_PREFIX)}[A-Z.]+")
 _MOST_NAMES_WITHIN = 4
-_ASK_THE_PC = {"CELL", "INFO"}
+_DEPEND_ON_THE_PC = {"CELL", "INFO"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +57,7 @@ def without_names(formula: str, cell: FormulaCell, book: Workbook, within: tuple
     """With each defined name and table replaced by what it stands for, where that is known."""
 
     def meaning(name: str) -> str:
-        if table := book.table_in(name):
+        if table := book.tables.get(name.partition("[")[0].lower()):
             return _table_cells(table, name, cell.row) or name
         definition = book.definition(name, cell.sheet)
         if not definition or name.lower() in within or len(within) > _MOST_NAMES_WITHIN:
@@ -77,21 +77,24 @@ def with_references(formula: str, replacement: Callable[[str], str | None]) -> s
 
 
 def _table_cells(table: Table, reference: str, row: int) -> str | None:
-    area, wanted = table.part(reference, row), reference.lower()
-    data = table.area.top + table.has_header, table.area.bottom - table.has_totals
+    """Return the range that `T[a]` or `T[[#This Row],[a]:[b]]` means in a row, or None if there is none."""
+    items = [re.sub("'(.)", r"\1", item) for item in re.findall(r"\[((?:'.|[^\[\]'])+)]", reference.lower())]
+    area, headers = table.area, [header.lower() for header in table.headers]
+    data = area.top + table.has_header, area.bottom - table.has_totals
     bands = {
-        "#all": (table.area.top, table.area.bottom),
+        "#all": (area.top, area.bottom),
         "#data": data,
-        "#headers": (table.area.top,) * table.has_header,
-        "#totals": (table.area.bottom,) * table.has_totals,
+        "#headers": (area.top,) * table.has_header,
+        "#totals": (area.bottom,) * table.has_totals,
         "#this row": (row,) * (data[0] <= row <= data[1]),
     }
-    named = [rows for word, rows in bands.items() if f"[{word}]" in wanted] or [data]
-    if area is None or not all(named):
+    rows = [bands[item] for item in items if item in bands] or [data]
+    if not all(rows) or not set(items) <= {*bands, *headers}:
         return None
-    fixed = "" if "[#this row]" in wanted else "$"
-    first = f"${column_letters(area.left)}{fixed}{min(map(min, named))}"
-    last = f"${column_letters(area.right)}{fixed}{max(map(max, named))}"
+    columns = [area.left + headers.index(i) for i in items if i not in bands] or [area.left, area.right]
+    fixed = "" if "#this row" in items else "$"
+    first = f"${column_letters(min(columns))}{fixed}{min(map(min, rows))}"
+    last = f"${column_letters(max(columns))}{fixed}{max(map(max, rows))}"
     return f"{quoted(area.sheet)}!{first}" + (f":{last}" if last != first else "")
 
 
@@ -140,13 +143,13 @@ def _examine(shape: str, is_array: bool) -> Traits:
     template = _MARKED_ROW.sub(lambda row: f"{{{int(row[0]) - _MARKED_ROWS}}}", template)
     return replace(
         traits,
-        functions=traits.functions.union(_OUR_CALL.findall(template)),
+        functions=traits.functions.union(_CALLBACK.findall(template)),
         doubt=translation.doubt,
-        template=None if _essence(translation.text) == _essence(formula) else template,
+        template=None if _comparable(translation.text) == _comparable(formula) else template,
     )
 
 
-def _essence(formula: str) -> str:
+def _comparable(formula: str) -> str:
     return re.sub(r"[() ]", "", formula).replace("true", "TRUE").replace("false", "FALSE")
 
 
@@ -186,6 +189,6 @@ def _is_known(function: str) -> bool:
     """The engine has no list of its functions, but refuses to register one of their names."""
     try:
         formualizer.Workbook().register_function(function, print)
-    except (RuntimeError, ValueError, formualizer.ExcelEvaluationError) as error:
-        return "conflicts" in str(error) and function not in _ASK_THE_PC
+    except RuntimeError:
+        return function not in _DEPEND_ON_THE_PC
     return function in SIGNATURES

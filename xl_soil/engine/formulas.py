@@ -5,7 +5,7 @@ from functools import cached_property
 
 from xl_soil.cells import CellValue
 from xl_soil.engine import formula_text, reasons
-from xl_soil.engine.calls import Calls, Watch
+from xl_soil.engine.calls import Calls, Watch, has_decimal_commas
 from xl_soil.engine.dependencies import Dependencies
 from xl_soil.engine.evaluation import Engine
 from xl_soil.engine.formula_text import Traits
@@ -36,9 +36,12 @@ class Formulas:
         return Dependencies(self._book, self._without_names, self.traits)
 
     def evaluate(self) -> Engine:
-        if self._book.precision_as_displayed:
-            return self.watch()[0]
-        return self._engine(Calls(self._book, self._sheets))
+        """Compute every formula; cell by cell only where a cell's format or decimal mark matters."""
+        if not self._book.precision_as_displayed:
+            engine = self._engine(Calls(self._book, self._sheets))
+            if not self._needs_decimal_commas(engine):
+                return engine
+        return self.watch()[0]
 
     def watch(self, held: Container[FormulaCell] = ()) -> tuple[Engine, Watch]:
         watch = Watch(self._book, self._sheets, self.places, held)
@@ -51,6 +54,13 @@ class Formulas:
                 value = read(cell.sheet, cell.row, cell.column)
                 values[cell] = 0.0 if value is None else value
         return values
+
+    def _needs_decimal_commas(self, engine: Engine) -> bool:
+        """Whether a text got a number with a point, in a cell that was saved with decimal commas."""
+        fractions = set(engine.calls.fractions)
+        cells = (cell for cell in self.traits if has_decimal_commas(cell.stored)) if fractions else ()
+        texts = (str(engine.value(cell.sheet, cell.row, cell.column)) for cell in cells)
+        return any(fraction in text for text in texts if "." in text for fraction in fractions)
 
     def _traits(self, cell: FormulaCell) -> Traits:
         try:

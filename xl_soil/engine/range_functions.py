@@ -8,8 +8,8 @@ from functools import partial
 from typing import Any
 
 from xl_soil.engine import reasons
-from xl_soil.engine.excel_overrides import DIVISION_BY_ZERO, Failure, number, raise_if_error
-from xl_soil.engine.reasons import Unsure
+from xl_soil.engine.excel_overrides import DIVISION_BY_ZERO, FormulaError, number, raise_if_error
+from xl_soil.engine.reasons import UncertainResult
 from xl_soil.numerals import to_15_digits
 from xl_soil.problems import NOT_AVAILABLE, NUM, VALUE, CellError
 
@@ -43,7 +43,7 @@ def total(code: int, values: Sequence[object]) -> object:
     if code in (_COUNT, _COUNTA):
         return float(len(numbers) if code == _COUNT else sum(value is not None for value in values))
     if code not in _TOTALS:
-        raise Unsure(reasons.BEYOND_ENGINE)
+        raise UncertainResult(reasons.NEEDS_EXCEL)
     for value in values:
         raise_if_error(value)
     try:
@@ -54,37 +54,37 @@ def total(code: int, values: Sequence[object]) -> object:
 
 def _sum_of_products(*arrays: object) -> object:
     if len({(len(rows_of(array)), len(rows_of(array)[0])) for array in arrays}) > 1:
-        raise Unsure(reasons.ARRAY)  # or they are whole columns, which the engine cuts off
+        raise UncertainResult(reasons.ARRAY)  # or they are whole columns, which the engine cuts off
     factors = (
         [item if type(raise_if_error(item)) is float else 0.0 for item in items_of(array)] for array in arrays
     )
     return math.fsum(map(math.prod, zip(*factors, strict=True)))
 
 
-def only(value: object) -> object:
+def single_value(value: object) -> object:
     """A result that must fit one cell."""
     first, *others = items_of(value)
     if others:
-        raise Unsure(reasons.ARRAY)
+        raise UncertainResult(reasons.ARRAY)
     return first
 
 
 def _nearest(wanted: object, keys: Sequence[object], direction: object) -> int:
     """The index of the last number that does not pass the one wanted. Other keys are passed over."""
     if type(raise_if_error(wanted)) is list or not number(direction):
-        raise Unsure(reasons.BEYOND_ENGINE)
+        raise UncertainResult(reasons.NEEDS_EXCEL)
     if type(wanted) is not float:
         if wanted and any(type(key) is type(wanted) for key in keys):
-            raise Unsure(reasons.TEXT_ORDER)
-        raise Failure(NOT_AVAILABLE)
+            raise UncertainResult(reasons.TEXT_ORDER)
+        raise FormulaError(NOT_AVAILABLE)
     sign = math.copysign(1, number(direction))
     numbers = [(sign * key, index) for index, key in enumerate(keys) if type(key) is float]
     below = [index for key, index in numbers if key <= sign * wanted]
     if numbers != sorted(numbers) and len(below) < len(numbers):
-        raise Unsure(reasons.UNSORTED)  # the answer depends on where Excel's bisection falls
+        raise UncertainResult(reasons.UNSORTED)  # the answer depends on where Excel's bisection falls
     _check_noise(keys, wanted)
     if not below:
-        raise Failure(NOT_AVAILABLE)
+        raise FormulaError(NOT_AVAILABLE)
     return below[-1]
 
 
@@ -111,7 +111,7 @@ def _lookup(wanted: object, keys: object, *results: object) -> object:
 
 def _check_noise(values: Sequence[object], wanted: float) -> None:
     if any(type(v) is float and v != wanted and math.isclose(v, wanted, rel_tol=1e-14) for v in values):
-        raise Unsure(reasons.LAST_DIGIT)
+        raise UncertainResult(reasons.LAST_DIGIT)
 
 
 def _check_criteria(*pairs: object) -> None:
@@ -122,12 +122,12 @@ def _check_criteria(*pairs: object) -> None:
         if type(operand) is float:
             _check_noise(list(items_of(cells)), operand)
         elif type(operand) is str and re.fullmatch(r"[0-9]+[,/:-][0-9,./: -]+", operand):
-            raise Unsure(reasons.REGIONAL)
+            raise UncertainResult(reasons.REGIONAL)
 
 
 def _check_sums(added: object, *pairs: object) -> None:
     if any(type(item) is CellError for item in items_of(added)):
-        raise Unsure(reasons.HOLDS_ERROR)  # the engine would pass over it
+        raise UncertainResult(reasons.HOLDS_ERROR)  # the engine would pass over it
     _check_criteria(*pairs)
 
 
@@ -136,8 +136,8 @@ def _check_sum(cells: object, criterion: object, added: object = None) -> None:
 
 
 # The engine is left the look-ups that want an exact match.
-OF_RANGES: dict[str, Callable[..., object]] = {
-    "ONLY": only,
+RANGE_OVERRIDES: dict[str, Callable[..., object]] = {
+    "ONLY": single_value,
     "SUMPRODUCT": _sum_of_products,
     "MATCH": _match,
     "VLOOKUP": _vlookup,

@@ -5,12 +5,12 @@ from xl_soil.language import Text
 LINK = Text("công thức liên kết tới tệp khác", "the formula links to another file")
 UNREADABLE = Text("không đọc được công thức", "the formula cannot be read")
 UNKNOWN_FUNCTION = Text("không tính được hàm {name}", "the function {name} cannot be computed here")
-UNPROVEN_FUNCTION = Text(
+UNSUPPORTED_FUNCTION = Text(
     "hàm {name} ở đây có thể cho kết quả khác Excel", "{name} might give another result here than in Excel"
 )
 CYCLE = Text("tham chiếu vòng", "circular reference")
 ARRAY = Text("công thức mảng nhiều ô", "the formula works on an array of several cells")
-BEYOND_ENGINE = Text("công thức này chỉ tính được trong Excel", "this formula can be computed only in Excel")
+NEEDS_EXCEL = Text("công thức này chỉ tính được trong Excel", "this formula can be computed only in Excel")
 REGIONAL = Text(
     "kết quả phụ thuộc vào dấu thập phân hoặc cách ghi ngày của máy",
     "the result depends on the PC's decimal mark or date format",
@@ -45,5 +45,5 @@ OUT_OF_DATE = Text(
 BLOCKED = Text("phụ thuộc vào {cell}, là ô không tính được", "it depends on {cell}, which cannot be computed")
 
 
-class Unsure(Exception):
+class UncertainResult(Exception):
     """Raised, with one of the reasons above, where Excel's answer is not known."""

@@ -48,7 +48,7 @@ class Replay:
         self._formulas, self._graph = formulas, formulas.graph
         ordinary = [cell for cell in formulas.traits if cell not in due]
         self._due = {*due, *self._graph.readers(due, ordinary)}
-        self._unsure = formulas.doubts | formulas.obstacles | _beyond_engine(values)
+        self._unsure = formulas.doubts | formulas.obstacles | _engine_failures(values)
         differing = [c for c in ordinary if c not in self._unsure and not same(values[c], c.stored)]
         # What these give on the stored values of their inputs, which is not what they hold.
         self._failed = {cell: values[cell] for cell in differing}
@@ -62,7 +62,7 @@ class Replay:
         held = {*self._unsure, *self._failed, *(cell for cell in ordinary if cell not in self._due)}
         self.engine, self.watch = formulas.watch(held)
         values = formulas.values(self.engine)
-        self._unsure |= self.watch.doubts | _beyond_engine(values)
+        self._unsure |= self.watch.doubts | _engine_failures(values)
         self._changed = [
             cell
             for cell, value in values.items()
@@ -128,9 +128,9 @@ def is_the_engines_own(value: CellValue) -> bool:
     return type(value) is CellError and "#" not in value.code
 
 
-def _beyond_engine(values: Mapping[FormulaCell, CellValue]) -> dict[FormulaCell, Text]:
+def _engine_failures(values: Mapping[FormulaCell, CellValue]) -> dict[FormulaCell, Text]:
     return {
-        cell: reasons.CYCLE if value == CYCLE else reasons.BEYOND_ENGINE
+        cell: reasons.CYCLE if value == CYCLE else reasons.NEEDS_EXCEL
         for cell, value in values.items()
         if is_the_engines_own(value)
     }

@@ -47,7 +47,7 @@ _BY_ARGUMENTS = {
     "n|r": "SUBTOTAL",
     "nn|r": "AGGREGATE",
 }
-PROVEN = {name: kinds for kinds, names in _BY_ARGUMENTS.items() for name in names.split()}
+SUPPORTED = {name: kinds for kinds, names in _BY_ARGUMENTS.items() for name in names.split()}
 GIVE_NUMBERS = frozenset(
     name
     for kinds in ("|n", "|s", "tt|n")
@@ -63,5 +63,5 @@ READ_THE_CLOCK = frozenset({"TODAY", "NOW"})
 
 
 def argument_kinds(function: str, count: int) -> list[str]:
-    first, _, repeated = PROVEN.get(function, "|r").partition("|")
+    first, _, repeated = SUPPORTED.get(function, "|r").partition("|")
     return list(islice(chain(first, cycle(repeated)), count))

@@ -8,19 +8,19 @@ from formualizer import ASTNode
 
 from xl_soil.cells import SIGNATURES
 from xl_soil.engine import reasons
-from xl_soil.engine.excel_overrides import MENDED, MENDED_FOR_ARRAYS
-from xl_soil.engine.range_functions import CHECKS, OF_RANGES
+from xl_soil.engine.excel_overrides import ARRAY_OVERRIDES, OVERRIDES
+from xl_soil.engine.range_functions import CHECKS, RANGE_OVERRIDES
 from xl_soil.engine.supported_functions import (
     GIVE_NUMBERS,
     GIVE_TEXT,
     MAY_GIVE_ARRAYS,
-    PROVEN,
+    SUPPORTED,
     argument_kinds,
 )
 from xl_soil.files.formats.addresses import area_of
 from xl_soil.language import Text
 
-OURS = "XLSOIL."  # before the names of the functions that Python answers
+CALLBACK_PREFIX = "XLSOIL."  # before the names of the functions that Python answers
 OWN_SHEET = "\ue000"  # stands for the name of the formula's sheet
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 _ARITHMETIC = ("+", "-", "*", "/", "%")
@@ -52,10 +52,10 @@ class Translation:
         sign, sides = root.get_operator(), root.children()
         if sign in ("+", "-") and len(sides) == 2:
             left, right = (self._term(side, "v", is_array) for side in sides)
-            term = _ours("LASTSUM", [left, _Term(f"{sign}1"), right])
+            term = _callback("LASTSUM", [left, _Term(f"{sign}1"), right])
         else:
             term = self._term(root, "v", is_array)
-        self.text = f"{OURS}ONLY({term.text})" if term.many else term.text
+        self.text = f"{CALLBACK_PREFIX}ONLY({term.text})" if term.many else term.text
 
     def _doubt(self, reason: Text) -> None:
         self.doubt = self.doubt or reason
@@ -64,9 +64,9 @@ class Translation:
         """The engine turns text into numbers, and numbers into text, by other rules than Excel's."""
         term = self._term(node, kind, arrays)
         if kind in "nt" and term.type != kind and term.text:
-            return _ours("NUMBER" if kind == "n" else "TEXT", [term], kind)
+            return _callback("NUMBER" if kind == "n" else "TEXT", [term], kind)
         if kind == "s" and term.type != "n" and not (term.many or _may_be_a_cell(node)):
-            return _ours("NUMBER", [term], "n")
+            return _callback("NUMBER", [term], "n")
         return term
 
     def _term(self, node: ASTNode, kind: str, arrays: bool) -> _Term:
@@ -86,13 +86,13 @@ class Translation:
                 return _Term(text, "t" if text.startswith('"') else "n")
             case "Array":
                 return _Term(node.to_formula()[1:], many=True)
-        self._doubt(reasons.BEYOND_ENGINE)
+        self._doubt(reasons.NEEDS_EXCEL)
         return _Term(node.to_formula()[1:], many=True)
 
     def _reference(self, text: str, kind: str, arrays: bool) -> _Term:
         area = area_of(text, "")
         if (":" in area.sheet) if area else not text.lower().startswith("_xlpm."):
-            self._doubt(reasons.BEYOND_ENGINE)  # several sheets, or a name that stands for nothing known
+            self._doubt(reasons.NEEDS_EXCEL)  # several sheets, or a name that stands for nothing known
         if area and ":" not in text:
             return _Term(text)
         whole = _WHOLE_LINES.search(text)
@@ -108,16 +108,16 @@ class Translation:
         if sign == "+" and len(nodes) == 1:
             return self._term(nodes[0], "v", arrays)
         if sign == "^":
-            return _ours("POWER", [self._term(node, "v", arrays) for node in nodes], "n")
+            return _callback("POWER", [self._term(node, "v", arrays) for node in nodes], "n")
         if sign in _COMPARISONS:
             terms = [self._term(node, "v", arrays) for node in nodes]
             if not _engine_can_compare(sign, terms):
-                return _ours("COMPARE", [_Term(f'"{sign}"'), *terms], "n")
+                return _callback("COMPARE", [_Term(f'"{sign}"'), *terms], "n")
         elif sign in (*_ARITHMETIC, "&"):
             terms = [self._argument(node, "t" if sign == "&" else "n", arrays) for node in nodes]
         else:  # joins references
             if sign != ":" or kind in _SINGLE:
-                self._doubt(reasons.BEYOND_ENGINE)
+                self._doubt(reasons.NEEDS_EXCEL)
             texts = [self._term(node, "r", arrays).text for node in nodes]
             return _Term(f"({sign.join(texts)})" if len(texts) > 1 else texts[0], many=True)
         texts = [term.text for term in terms]
@@ -133,9 +133,9 @@ class Translation:
         kinds = argument_kinds(name, len(nodes))
         if name == "FIND" and len(nodes) > 1 and _IN_NO_NUMBER.fullmatch(_literal(nodes[0])):
             kinds[1] = "v"  # it does not matter how a number would be written
-        if name in MENDED:  # these convert their own arguments
+        if name in OVERRIDES:  # these convert their own arguments
             terms = [self._term(node, "v", arrays) for node in nodes]
-            return _ours(name, terms, _type_of(name))
+            return _callback(name, terms, _type_of(name))
         if name in ("SUBTOTAL", "AGGREGATE"):
             return self._subtotal(name, nodes, kinds, arrays)
         outer, self._marks_replaced = self._marks_replaced, self._marks_replaced or name == "SUBSTITUTE"
@@ -146,28 +146,28 @@ class Translation:
         ]
         self._marks_replaced = outer
         many = any(term.many for term, wanted in zip(terms, kinds, strict=True) if wanted in _SINGLE + "p")
-        if name in OF_RANGES and not _matches_exactly(name, terms):
-            return _ours(name, terms)._replace(many=False)
-        if name in OF_RANGES and not terms[0].type:
-            terms[0] = _ours("KEY", terms[:1])
+        if name in RANGE_OVERRIDES and not _matches_exactly(name, terms):
+            return _callback(name, terms)._replace(many=False)
+        if name in RANGE_OVERRIDES and not terms[0].type:
+            terms[0] = _callback("KEY", terms[:1])
         if name in ("ROW", "COLUMN") and arrays and any(term.many for term in terms):
             self._doubt(reasons.ARRAY)  # the engine gives only the first
-        if many and name in MENDED_FOR_ARRAYS:
-            return _ours(name, terms, "n")
+        if many and name in ARRAY_OVERRIDES:
+            return _callback(name, terms, "n")
         self._examine(name, terms, kinds)
         arguments = ",".join(term.text for term in terms)
         text = f"{written}({arguments})"
         if name in CHECKS:
-            text = f"IF({OURS}CHECK.{name}({arguments}),{text})"
-        many |= name not in PROVEN or name in MAY_GIVE_ARRAYS
+            text = f"IF({CALLBACK_PREFIX}CHECK.{name}({arguments}),{text})"
+        many |= name not in SUPPORTED or name in MAY_GIVE_ARRAYS
         if many and kind in _SINGLE and not arrays:
-            return _Term(f"{OURS}ONLY({text})")
+            return _Term(f"{CALLBACK_PREFIX}ONLY({text})")
         return _Term(text, _type_of(name), many)
 
     def _examine(self, name: str, terms: Sequence[_Term], kinds: Sequence[str]) -> None:
         takes_arrays = name == "IF" and self._is_array
-        if name not in PROVEN:
-            self._doubt(reasons.UNPROVEN_FUNCTION.fill(name=name))
+        if name not in SUPPORTED:
+            self._doubt(reasons.UNSUPPORTED_FUNCTION.fill(name=name))
         elif not takes_arrays and any(t.many and k in _SINGLE for t, k in zip(terms, kinds, strict=True)):
             self._doubt(reasons.ARRAY)
         plain_format = terms and _SAME_ON_EVERY_PC.fullmatch(terms[-1].text)
@@ -185,12 +185,14 @@ class Translation:
                 sheet, first = area.sheet.replace('"', '""'), f"INDEX({text},1,1)"
                 texts.append(f'"{sheet}",ROW({first}),COLUMN({first}),{text}')
             else:
-                self._doubt(reasons.BEYOND_ENGINE)
-        return _Term(f"{OURS}{name}({','.join(texts)})", "n")
+                self._doubt(reasons.NEEDS_EXCEL)
+        return _Term(f"{CALLBACK_PREFIX}{name}({','.join(texts)})", "n")
 
 
-def _ours(name: str, terms: Sequence[_Term], gives: str = "") -> _Term:
-    return _Term(f"{OURS}{name}({','.join(term.text for term in terms)})", gives, any(t.many for t in terms))
+def _callback(name: str, terms: Sequence[_Term], gives: str = "") -> _Term:
+    return _Term(
+        f"{CALLBACK_PREFIX}{name}({','.join(term.text for term in terms)})", gives, any(t.many for t in terms)
+    )
 
 
 def _engine_can_compare(sign: str, terms: Sequence[_Term]) -> bool:

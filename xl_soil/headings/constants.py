@@ -8,12 +8,10 @@ from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.model import Form
 from xl_soil.headings import labels, units, vocabulary
 from xl_soil.headings.labels import Place
+from xl_soil.headings.parse_values import NUMERAL, UNIT, numeral_in
 from xl_soil.quantity import is_blank
 
-_NUMERAL = r"[-+]?\d(?:[\d.,．]|(?<=\d)\s(?=\d{3}\b))*(?:[eE][-+]?\d+)?"
-_UNIT = r"(?:%|°?[^\W\d][\w/°]{0,7})"
-_STATED = re.compile(rf"([^\W\d][^:=;≥\n]*?)\s*(?::|>?=|≥)[\s.…]*({_NUMERAL})(?![\d/:+·*×-])\s*\(?({_UNIT})?")
-_WITH_UNIT = re.compile(rf"\s*'?({_NUMERAL})\s*({_UNIT})?\s*")
+_STATED = re.compile(rf"([^\W\d][^:=;≥\n]*?)\s*(?::|>?=|≥)[\s.…]*({NUMERAL})(?![\d/:+·*×-])\s*\(?({UNIT})?")
 _GRADE = re.compile(r"\bK ?(?:>?=|≥)? ?(0[.,][89]\d?|[89]\d|100)\b(?![.,+]\d)")
 _MOST_PARTS, _FURTHEST, _LONGEST = 4, 12, 500
 
@@ -23,12 +21,6 @@ class Constant(NamedTuple):
     typed: object
     words: tuple[str, ...] = ()
     unit: str = ""
-
-
-def numeral_in(text: str) -> tuple[str, str] | None:
-    """The number and unit of a cell such as "1,78" or "200 cm³"."""
-    found = _WITH_UNIT.fullmatch(text) if len(text) < 40 else None
-    return (found[1], found[2] or "") if found and (not found[2] or units.is_unit(found[2])) else None
 
 
 def is_words(cell: object) -> bool:

@@ -33,6 +33,12 @@ class LabMap:
     values: dict[str, object] = field(default_factory=dict)  # the same for every test
     match: dict[str, str] = field(default_factory=dict)  # the text by which a sheet of this layout is known
 
+    @property
+    def places(self) -> dict[str, list[tuple[int, int]]]:
+        """The rows and columns, from 0, of each field in `[cells]`."""
+        areas = {name: area_of(source.where, "") for name, source in self.cells.items()}
+        return {name: [(r - 1, c - 1) for r, c in area.cells()] for name, area in areas.items() if area}
+
     def fits(self, grid: Grid) -> bool:
         places = ((position(cell) or (1, 1), text) for cell, text in self.match.items())
         return all(

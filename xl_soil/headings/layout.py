@@ -63,7 +63,7 @@ class Layout:
 def is_number_like(value: object) -> bool:
     if not isinstance(value, str):
         return value is not None
-    return bool(_NUMBER_LIKE.fullmatch(value.strip()) or parse_values.with_unit(value))
+    return bool(_NUMBER_LIKE.fullmatch(value.strip()) or parse_values.numeral_in(value))
 
 
 def find_register(grid: Grid, lab_map: LabMap, guess: bool = False) -> Layout | None:
@@ -79,6 +79,8 @@ def find_register(grid: Grid, lab_map: LabMap, guess: bool = False) -> Layout | 
             best, most, layout.header_rows = layout, score, rows
     if best:
         _find_rows(grid, best)
+        for name, (place, *_) in lab_map.places.items():
+            best.spots[name] = Spot(place[1], place[0], lab_map.cells[name].unit, place)
     return best
 
 

@@ -14,6 +14,7 @@ from xl_soil.headings import grouping, parse_values, units
 from xl_soil.headings.labels import Place
 from xl_soil.headings.layout import Layout
 from xl_soil.language import Text
+from xl_soil.times import is_month_first
 
 
 def cell_name(grid: Grid, place: Place | None) -> str:
@@ -154,7 +155,7 @@ class Readings:
 
     def _moments(self, name: str) -> list[Any]:
         distinct = set(self.raw[name])
-        if odd := next(filter(parse_values.is_month_first, distinct), None):
+        if odd := next((cell for cell in distinct if type(cell) is str and is_month_first(cell)), None):
             if any(name in self.form.sources(field.name) for field in self.form.calcs):
                 why = Text(
                     "“{date}” ghi tháng trước ngày; hãy ghi ngày/tháng/năm",

@@ -55,7 +55,7 @@ def factor(written: str, wanted: str) -> float | None:
 
 def required_factor(written: str, quantity: Quantity) -> float:
     """A unit is converted or refused, never ignored. Brackets after a name or date hold only a hint."""
-    wanted = "m" if quantity.label.en.endswith("(m)") else quantity.unit
+    wanted = quantity.unit
     if quantity.kind != "number" and not wanted and not fold(written).startswith("mm/d"):
         return 1.0
     found = factor(written, wanted)

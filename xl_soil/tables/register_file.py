@@ -7,7 +7,6 @@ import pandas as pd
 from xl_soil import files
 from xl_soil.engine.grids import read_grids
 from xl_soil.files.formats import table_writer
-from xl_soil.files.formats.addresses import position
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings import layout
 from xl_soil.headings.lab_map import LabMap
@@ -37,7 +36,7 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
             (grid, table) for grid in chosen if (table := layout.find_register(grid, mapping, guess=True))
         ]
         # A lab's own words may fit any sheet, such as a cover.
-        found = [pair for pair in found if set(pair[1].numeric) - pair[1].guessed] or found
+        found = [pair for pair in found if set(pair[1].numeric) - {*pair[1].guessed, *mapping.cells}] or found
         if not found:
             needed = [
                 name
@@ -64,22 +63,20 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
             )
         grid, table = found[0]
         require_mapped_columns(table, mapping)
-        _take_mapped_cells(grid, table, mapping)
+        _require_mapped_cells(grid, mapping)
         take_constants(grid, table)
         return Register(grid, table)
 
 
-def _take_mapped_cells(grid: Grid, table: layout.Layout, mapping: LabMap) -> None:
-    for name, source in mapping.cells.items():
-        row, column = position(source.where) or (0, 0)
-        if not row or is_blank(grid.at(row - 1, column - 1)):
+def _require_mapped_cells(grid: Grid, mapping: LabMap) -> None:
+    for name, places in mapping.places.items():
+        if len(places) > 1 or is_blank(grid.at(*places[0])):
             raise files.refusal(
                 "{name} = “{where}” trong [cells] của bản đồ phải là một ô có giá trị",
                 "{name} = “{where}” in the map's [cells] must be one cell that holds a value",
                 name=name,
-                where=source.where,
+                where=mapping.cells[name].where,
             )
-        table.spots[name] = layout.Spot(column - 1, row - 1, source.unit, (row - 1, column - 1))
 
 
 def write_register(register: Register, path: Path, language: Language) -> files.Written:

@@ -11,6 +11,7 @@ from xl_soil.problems import CellError
 ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ADDRESS = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
 _AREA = re.compile(r"([A-Za-z]{0,3})([0-9]{0,7})(?::([A-Za-z]{0,3})([0-9]{0,7}))?")
+_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _LAST_ROW = 1_048_576
 
 
@@ -38,6 +39,11 @@ def put_value(cell: Any, value: object) -> None:
             cell.quotePrefix = True  # so that it stays text when the cell is edited
     else:
         cell.value = value
+
+
+def unescaped(text: str) -> str:
+    """Return a cell's text with each `_x000D_` replaced by its character."""
+    return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text)
 
 
 def position(cell_address: str) -> tuple[int, int] | None:

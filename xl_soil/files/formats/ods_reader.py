@@ -5,7 +5,6 @@ import datetime as dt
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from xl_soil.files import limits
 from xl_soil.files.formats import old_fonts, package
@@ -20,11 +19,6 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 _FORMULA_TOKEN = re.compile(r""""[^"]*"|\[((?:'[^']*'|[^]'])*)]|;""")
 _END_OF_RANGE = re.compile(r"\$?((?:'[^']*')+|[^.:']*)\.([^:]*)")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-
-
-class _Cell(NamedTuple):
-    columns: range
-    element: Element
 
 
 def read(data: bytes) -> list[Grid]:
@@ -53,7 +47,7 @@ class _Reader:
     def __init__(self) -> None:
         self.grids: list[Grid] = []
         self.names: list[tuple[str, Area]] = []
-        self._room, self._filled = GridBuilder(), 0
+        self._builder, self._filled = GridBuilder(), 0
         self._fonts: dict[str, str] = {}  # by style; "" is the default
         self._parents: dict[str, str] = {}
         self._begin_sheet()
@@ -87,7 +81,7 @@ class _Reader:
 
     def _take_row(self, line: Element) -> None:
         cells, repeats = list(_filled_cells(line)), _count(line, "rows-repeated")
-        self._filled += repeats * sum(len(cell.columns) for cell in cells)
+        self._filled += repeats * sum(len(columns) for columns, _ in cells)
         limits.CELLS.check(self._filled)
         for columns, cell in cells:
             limits.COLUMNS.check(columns.stop)
@@ -97,7 +91,7 @@ class _Reader:
             down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
             for row in range(self._row, self._row + repeats):
                 for column in columns:
-                    self._room.put(self._grid, row, column, value)
+                    self._builder.put(self._grid, row, column, value)
                     if number_format:
                         self._grid.formats[row, column] = number_format
                     if formula:
@@ -132,13 +126,13 @@ def _count(element: Element, what: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{what}", "1")), 1)
 
 
-def _filled_cells(line: Element) -> Iterator[_Cell]:
+def _filled_cells(line: Element) -> Iterator[tuple[range, Element]]:
     column = 0
     for cell in line:
         repeats = _count(cell, "columns-repeated")
         holds = len(cell) or cell.get(f"{_OFFICE}value-type") or cell.get(f"{_TABLE}formula")
         if holds and cell.tag == f"{_TABLE}table-cell":
-            yield _Cell(range(column, column + repeats), cell)
+            yield range(column, column + repeats), cell
         column += repeats
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from lxml import etree
 
 from xl_soil.files import Refusal, limits, refusal
+from xl_soil.language import Text
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -29,6 +30,9 @@ _PARSER = etree.XMLParser(resolve_entities=False, no_network=True)
 class Relationship(NamedTuple):
     kind: str  # the last word of its type, such as "worksheet"
     part: str
+
+
+NOT_A_WORKBOOK = Text("không phải là bảng tính .xlsx hay .xlsm", "this is not an .xlsx or .xlsm workbook")
 
 
 def damaged(why: object) -> Refusal:
@@ -56,7 +60,7 @@ def unpack(data: bytes) -> Parts:
             "đây là tệp .xls kiểu cũ; hãy lưu lại thành .xlsx", "this is an old .xls file; save it as .xlsx"
         )
     if not data.startswith(b"PK"):
-        raise refusal("không phải là bảng tính .xlsx hay .xlsm", "this is not an .xlsx or .xlsm workbook")
+        raise Refusal(NOT_A_WORKBOOK)
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
@@ -108,14 +112,14 @@ def _resolved(folder: str, target: str) -> str:
     return posixpath.normpath(posixpath.join("/", folder, target.replace("\\", "/"))).lstrip("/")
 
 
-def pack(parts: Parts) -> bytes:
-    """The same parts always give the same bytes."""
+def pack(parts: Parts, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
+    """Return the zip file. The same parts always give the same bytes."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, data in parts.items():
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, 0o644 << 16
-            archive.writestr(entry, data, zipfile.ZIP_DEFLATED, compresslevel=2)
+            archive.writestr(entry, data, compression, compresslevel=2)
     return buffer.getvalue()
 
 
@@ -180,35 +184,45 @@ def relationships(parts: Parts, name: str) -> dict[str, Relationship]:
     }
 
 
+def linked_part(parts: Parts, owner: str, kind: str) -> str:
+    """Return the name of the first part of this kind that `owner` points to, or ""."""
+    return next((link.part for link in relationships(parts, owner).values() if link.kind == kind), "")
+
+
+def add_child(parent: Element, tag: str, /, **attributes: str) -> Element:
+    """Append an element in the parent's namespace."""
+    return etree.SubElement(parent, f"{{{etree.QName(parent).namespace}}}{tag}", attributes)
+
+
+def add_part(parts: Parts, owner: str, name: str, data: bytes, relationship: str, content_type: str) -> str:
+    """Add a part and a link to it from `owner`. Return the link's id."""
+    listing, types = relationships_part(owner), parse(parts, CONTENT_TYPES)
+    if listing not in parts:
+        parts[listing] = f'<Relationships xmlns="{_PACKAGE}/relationships"/>'.encode()
+    links = parse(parts, listing)
+    key = f"soil{len(links)}"
+    add_child(links, "Relationship", Id=key, Type=relationship, Target=f"/{name}")
+    add_child(types, "Override", PartName=f"/{name}", ContentType=content_type)
+    parts |= {name: data, listing: serialise(links), CONTENT_TYPES: serialise(types)}
+    return key
+
+
 def relationship_id(element: Element) -> str:
     return next((str(value) for key, value in element.attrib.items() if str(key).endswith("}id")), "")
 
 
 def set_properties(parts: Parts, **properties: str) -> None:
     """Set what File > Info shows: `title`, `subject`, `creator`, `description`, `lastModifiedBy`."""
-    name = next(
-        (link.part for link in relationships(parts, "").values() if link.kind == "core-properties"), None
-    )
-    if name is None:
-        name, links, types = "docProps/core.xml", parse(parts, "_rels/.rels"), parse(parts, CONTENT_TYPES)
-        etree.SubElement(
-            links,
-            links[0].tag,
-            Id="core",
-            Type=f"{_PACKAGE}/relationships/metadata/core-properties",
-            Target=name,
-        )
-        kind = "application/vnd.openxmlformats-package.core-properties+xml"
-        etree.SubElement(
-            types, types.tag.replace("}Types", "}Override"), PartName=f"/{name}", ContentType=kind
-        )
-        parts |= {"_rels/.rels": serialise(links), CONTENT_TYPES: serialise(types)}
-        parts[name] = f'<coreProperties xmlns="{_PACKAGE}/metadata/core-properties"/>'.encode()
+    core, name = f"{_PACKAGE}/metadata/core-properties", linked_part(parts, "", "core-properties")
+    if not name:
+        name, kind = "docProps/core.xml", "application/vnd.openxmlformats-package.core-properties+xml"
+        empty = f'<coreProperties xmlns="{core}"/>'.encode()
+        add_part(parts, "", name, empty, f"{_PACKAGE}/relationships/metadata/core-properties", kind)
     root = parse(parts, name)
     for key, value in properties.items():
         element = root.find(f"{{*}}{key}")
         if element is None:
-            namespace = f"{_PACKAGE}/metadata/core-properties" if key == "lastModifiedBy" else _DUBLIN_CORE
+            namespace = core if key == "lastModifiedBy" else _DUBLIN_CORE
             element = etree.SubElement(root, f"{{{namespace}}}{key}")
         element.text = value
     parts[name] = serialise(root)

@@ -11,7 +11,15 @@ from functools import cache, lru_cache
 from typing import Any
 
 from xl_soil.cells import CellValue
-from xl_soil.files.formats.addresses import ILLEGAL_IN_XML, Area, address, area_of, column_number, position
+from xl_soil.files.formats.addresses import (
+    ILLEGAL_IN_XML,
+    Area,
+    address,
+    area_of,
+    column_number,
+    position,
+    unescaped,
+)
 from xl_soil.files.formats.formula_shift import shifted
 from xl_soil.files.formats.package import damaged
 from xl_soil.files.formats.workbook import Workbook
@@ -20,7 +28,6 @@ from xl_soil.problems import CellError
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)["']""")
 _VALUE_ATTRIBUTES = re.compile(r"""\s+(?:t|vm)\s*=\s*["'][^"']*["']""")
 _NEEDS_ESCAPE = re.compile(rf"{ILLEGAL_IN_XML.pattern}|\r|_(?=x[0-9A-Fa-f]{{4}}_)")
-_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _MARKUP = re.compile(r"<!\[CDATA\[(.*?)]]>|<[^>]*>", re.S)
 
 
@@ -144,7 +151,7 @@ class SheetXml:
 
     def _stored(self, kind: str, xml: str) -> CellValue | None:
         if kind in ("str", "inlineStr"):
-            return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), _text(xml))
+            return unescaped(_text(xml))
         if not xml.strip():
             return None
         if kind == "n":

@@ -53,6 +53,11 @@ def as_formatted(number: float, number_format: str, days_after_1900: int) -> obj
     return (DAY_ZERO + span).time() if not span.days else DAY_ZERO + span + dt.timedelta(days_after_1900)
 
 
+def iso_moment(text: str) -> dt.datetime | dt.time:
+    """Return the date or time that a cell of type `d` stores."""
+    return (dt.datetime if "-" in text[:5] else dt.time).fromisoformat(text).replace(tzinfo=None)
+
+
 @lru_cache(1024)
 def _kind_of(number_format: str) -> str:
     code = _LITERALS.sub("", number_format.lower()).partition(";")[0]

@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import NamedTuple
 from xml.parsers import expat
 
-from xl_soil.files import limits, refusal
+from xl_soil.files import Refusal, limits
 from xl_soil.files.formats import package
-from xl_soil.files.formats.addresses import Area, address, area_of, quoted, unquoted
+from xl_soil.files.formats.addresses import Area, area_of, unquoted
 from xl_soil.files.formats.styles import Style, cell_styles
 
-MOST_CELLS, MOST_FORMULAS = limits.CELLS.most, limits.FORMULAS.most
 _ROOT = re.compile(rb"<([\w.-]+:)?worksheet[\s>/]")
 _TRUE = ("1", "true")
-_TABLE_KEYWORDS = ("#this row", "#all", "#data", "#headers", "#totals")
+_ONLY_A_STYLE = re.compile(rb'<c r="[^>]*+(?:(?<=/)>|></c>)')
+_CELL_WITHOUT_ADDRESS = re.compile(rb"<c(?:[>/]|\s(?!r=))")
 
 
 class Table(NamedTuple):
@@ -24,31 +24,19 @@ class Table(NamedTuple):
     has_header: bool
     has_totals: bool
 
-    def part(self, reference: str, row: int) -> Area | None:
-        """The columns that `T[a]` or `T[[#This Row],[a]:[b]]` names, seen from a row."""
-        headers = [header.lower() for header in self.headers]
-        items = [
-            re.sub("'(.)", r"\1", item.lower()) for item in re.findall(r"\[((?:'.|[^\[\]'])+)]", reference)
-        ]
-        named = [item for item in items if item not in _TABLE_KEYWORDS]
-        if not set(named) <= set(headers):
-            return None
-        columns = [self.area.left + headers.index(item) for item in named] or [
-            self.area.left,
-            self.area.right,
-        ]
-        area = self.area._replace(left=min(columns), right=max(columns))
-        return area._replace(top=row, bottom=row) if "#this row" in items else area
+
+def without_empty_cells(xml: bytes) -> bytes:
+    """Return a sheet's XML without the cells that hold only a style, if no cell's place depends on them."""
+    return xml if _CELL_WITHOUT_ADDRESS.search(xml) else _ONLY_A_STYLE.sub(b"", xml)
 
 
 class Workbook:
     def __init__(self, data: bytes) -> None:
         self.parts = package.as_excel_writes_it(package.unpack(data))
-        links = package.relationships(self.parts, "").values()
-        self.main = next((link.part for link in links if link.kind == "officeDocument"), "")
+        self.main = package.linked_part(self.parts, "", "officeDocument")
         root = package.parse(self.parts, self.main) if self.main.endswith(".xml") else None
         if root is None or not root.tag.endswith("}workbook"):
-            raise refusal("không phải là bảng tính .xlsx hay .xlsm", "this is not an .xlsx or .xlsm workbook")
+            raise Refusal(package.NOT_A_WORKBOOK)
         self.links = package.relationships(self.parts, self.main)
         tabs = root.findall("{*}sheets/{*}sheet")
         self.sheets: dict[str, str] = {}  # the part of each worksheet, by name
@@ -84,18 +72,6 @@ class Workbook:
         owner, _, bare = name.rpartition("!")
         scope = self.names.get(self.sheet_named(unquoted(owner)) if owner else sheet, {})
         return scope.get(bare.lower(), self.names[""].get(bare.lower()))
-
-    def table_in(self, reference: str) -> Table | None:
-        return self.tables.get(reference.partition("[")[0].lower())
-
-    def this_row(self, row: int, reference: str) -> str:
-        """`T[[#This Row],[a]]` as an ordinary reference, which the engine can read."""
-        table = self.table_in(reference)
-        area = table and table.part(reference, row)
-        if not (table and area and table.area.top <= row <= table.area.bottom):
-            return reference
-        corners = dict.fromkeys(f"${address(row, column)}" for column in (area.left, area.right))
-        return f"{quoted(area.sheet)}!{':'.join(corners)}"
 
     def sheet_named(self, name: str) -> str:
         """Formulas may spell a sheet's name in any letter case."""

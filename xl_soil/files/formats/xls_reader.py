@@ -22,7 +22,7 @@ def read(data: bytes) -> list[Grid]:
         ignore_workbook_corruption=True,  # a flaw that some exporters leave, and Excel does not mind
         logfile=io.StringIO(),
     )
-    grids, room, filled = [], GridBuilder(), 0
+    grids, builder, filled = [], GridBuilder(), 0
     for number in range(book.nsheets):
         sheet = book.sheet_by_index(number)
         grid = Grid(sheet.name, [])
@@ -30,7 +30,7 @@ def read(data: bytes) -> list[Grid]:
             for column, value in enumerate(sheet.row_values(row)):
                 if value != "":
                     filled += 1
-                    room.put(grid, row, column, _value(sheet, row, column, grid))
+                    builder.put(grid, row, column, _value(sheet, row, column, grid))
             limits.CELLS.check(filled)
         grid.merged = [
             Area(sheet.name, top + 1, left + 1, bottom, right)

@@ -1,30 +1,26 @@
 """An `.xlsx` or `.xlsm` as grids of its stored values, formulas, number formats and merged cells."""
 
-import datetime as dt
 import re
 from collections.abc import Iterator
 from string import ascii_letters
 
 from xl_soil.files.formats import old_fonts, package
-from xl_soil.files.formats.addresses import area_of, column_number
+from xl_soil.files.formats.addresses import area_of, column_number, unescaped
 from xl_soil.files.formats.formula_shift import shifted
 from xl_soil.files.formats.grid import Grid, GridBuilder
 from xl_soil.files.formats.package import Element
-from xl_soil.files.formats.styles import GENERAL, Style, as_formatted
-from xl_soil.files.formats.workbook import Workbook
+from xl_soil.files.formats.styles import GENERAL, Style, as_formatted, iso_moment
+from xl_soil.files.formats.workbook import Workbook, without_empty_cells
 from xl_soil.problems import NOT_AVAILABLE, CellError
 
 Runs = list[tuple[str, str | None]]  # the pieces of a text, each with its own font if it has one
 _PLAIN = Style()
-_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
 _MERGE = re.compile(rb"""mergeCell\s+ref\s*=\s*["']([A-Z0-9:$]+)""")
-_ONLY_A_STYLE = re.compile(rb'<c r="[A-Z]+[0-9]+" s="[0-9]+"(?: t="n")? ?(?:/>|></c>)')
-_CELL_WITHOUT_ADDRESS = re.compile(rb"<c(?:[>/]|\s(?!r=))")
 
 
 class XlsxReader:
     def __init__(self, book: Workbook) -> None:
-        self._book, self._room = book, GridBuilder()
+        self._book, self._builder = book, GridBuilder()
         self._styles = {str(number): style for number, style in enumerate(book.styles)}
         self._strings = [_runs(item) for item in book.shared_string_items()]
         self._texts: dict[tuple[str, str], str] = {}
@@ -57,7 +53,7 @@ class XlsxReader:
             if value is not None:
                 if style.number_format != GENERAL:
                     grid.formats[row, column] = style.number_format
-                self._room.put(grid, row, column, value)
+                self._builder.put(grid, row, column, value)
         grid.merged = [area for ref in _MERGE.findall(xml) if (area := area_of(ref.decode(), name))]
         for defined, reference in (self._book.names[""] | self._book.names[name]).items():
             area = area_of(reference, "")
@@ -68,9 +64,7 @@ class XlsxReader:
     def _filled_cells(self, name: str) -> Iterator[tuple[int, int, Element]]:
         """A row or cell without an address follows the one before it."""
         part = self._book.sheets[name]
-        xml, row = self._book.parts[part], -1
-        if not _CELL_WITHOUT_ADDRESS.search(xml):
-            xml = _ONLY_A_STYLE.sub(b"", xml)
+        xml, row = without_empty_cells(self._book.parts[part]), -1
         for line in package.stream(xml, part, "{*}row"):
             row, column = int(line.get("r") or row + 2) - 1, -1
             for cell in line.iterchildren("{*}c"):
@@ -96,7 +90,7 @@ class XlsxReader:
                 self._texts[text, style.font] = _shown(self._strings[int(text)], style.font)
             return self._texts[text, style.font]
         if kind == "d":
-            return _iso_moment(text)
+            return iso_moment(text)
         if kind == "b":
             return text.strip() in ("1", "true")
         return CellError(text) if kind == "e" else text
@@ -123,12 +117,4 @@ def _runs(item: Element) -> Runs:
 
 
 def _shown(runs: Runs, cell_font: str) -> str:
-    return old_fonts.shown(
-        (_ESCAPED.sub(lambda match: chr(int(match[1], 16)), text), font or cell_font) for text, font in runs
-    )
-
-
-def _iso_moment(text: str) -> object:
-    if "-" in text[:5]:
-        return dt.datetime.fromisoformat(text).replace(tzinfo=None)
-    return dt.time.fromisoformat(text).replace(tzinfo=None)
+    return old_fonts.shown((unescaped(text), font or cell_font) for text, font in runs)
