@@ -5,8 +5,9 @@ import io
 import json
 import os
 import sys
+from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xl_soil import files
 
@@ -53,6 +54,13 @@ def save(letterhead: Letterhead) -> None:
     lines = letterhead.name, letterhead.address, letterhead.code
     texts = [*(" ".join(line.split()) for line in lines), base64.b64encode(letterhead.logo or b"").decode()]
     files.write(stored_at(), json.dumps(dict(zip(Letterhead._fields, texts, strict=True)), indent=1).encode())
+
+
+def of_form(readings: Mapping[str, Any], workbook: Path, sheet: str) -> Letterhead:
+    """Return the letterhead for a saved form's report: the form's own, or this user's if it has none."""
+    typed = (str(readings.get(name, "")) for name in ("lab_name", "lab_address", "lab_code"))
+    own = Letterhead(next(typed), next(typed), next(typed))
+    return own if any(own) else load()
 
 
 def read_logo(path: Path) -> bytes:
