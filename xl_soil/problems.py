@@ -60,9 +60,11 @@ class DoubtfulReading(UserWarning):
 raised_flags: ContextVar[list[Problem]] = ContextVar("raised_flags")
 
 
-def impossible(argument: Optional[str], vi: str, en: str, **values: object) -> ReadingError:
+def impossible(
+    argument: Optional[str], vi: str, en: str, *, item: Optional[int] = None, **values: object
+) -> ReadingError:
     """The error for a method to raise. The reading's name and the clause are added for it."""
-    return ReadingError(Problem(Text(vi, en).fill(**values), argument, NUM))
+    return ReadingError(Problem(Text(vi, en).fill(**values), argument, NUM, item=item))
 
 
 def flag(argument: Optional[str], vi: str, en: str, *, item: Optional[int] = None, **values: object) -> None:

@@ -1,5 +1,6 @@
 """The `@worksheet` decorator: reads a method's signature and applies the rules common to all."""
 
+import copy
 import functools
 import inspect
 import math
@@ -13,7 +14,7 @@ from xl_soil.language import Text
 from xl_soil.problems import NUM, VALUE, CellError, DoubtfulReading, Problem, ReadingError, raised_flags
 from xl_soil.quantity import Quantity, Value, is_blank, quantity_of
 
-_Method = TypeVar("_Method", bound=Callable[..., Value])
+_Method = TypeVar("_Method", bound=Callable[..., Optional[Value]])
 _Check = TypeVar("_Check", bound=Callable[..., None])
 OWN_RULE = "xl-soil"  # the clause of a rule that no standard gives; messages do not cite it
 _VIETNAMESE_TERMS = {"Appendix": "Phụ lục", "Table": "Bảng"}
@@ -51,16 +52,20 @@ class Function:
     """A method with everything that hosts, forms and documents need to know about it."""
 
     def __init__(
-        self, body: Callable[..., Value], clause: str, formula: Union[str, Text], order: str, example: Example
+        self, body: Callable[..., Any], clause: str, formula: Union[str, Text], order: str, example: Example
     ) -> None:
         signature = inspect.signature(body)
         self.body = body
         self.name = body.__name__
         self.sheet_name = f"SOIL_{self.name.upper()}"
         self.parameters = [_parameter(parameter) for parameter in signature.parameters.values()]
-        self.is_check = signature.return_annotation is None
-        self.result = Quantity(kind="truth") if self.is_check else quantity_of(signature.return_annotation)
-        self.clause = Text(re.sub("Appendix|Table", lambda m: _VIETNAMESE_TERMS[m[0]], clause), clause)
+        returned = signature.return_annotation
+        self.is_check = returned is None
+        self._may_be_undecided = get_origin(returned) is Union  # it returns None, and its cell stays blank
+        if self._may_be_undecided:
+            returned = get_args(returned)[0]
+        self.result = Quantity(kind="truth") if self.is_check else quantity_of(returned)
+        self.clause = _in_both_languages(clause)
         if isinstance(formula, str):
             formula = Text(re.sub(r"(?<=\d)\.(?=\d)", ",", formula).replace("mean(", "tb("), formula)
         self.formula = formula
@@ -83,6 +88,12 @@ class Function:
         ]
         self._plain_result = _plain_range(self.result)
 
+    def citing(self, clause: str) -> "Function":
+        """Return a copy that cites another clause, for a form whose own standard gives the same formula."""
+        function = copy.copy(self)
+        function.clause = _in_both_languages(clause)
+        return function
+
     def evaluate(self, arguments: Sequence[object]) -> Outcome:
         """The result for cell values, one per parameter, with any reason to refuse or doubt it."""
         flags: list[Problem] = []
@@ -103,11 +114,14 @@ class Function:
                 if self._series or not readings[lower] < readings[upper]:
                     self._check_order(readings, lower, sign, upper)
             on_reading = len(flags)
-            value = self.body(*readings)
+            try:
+                value = self.body(*readings)
+            except ReadingError as error:
+                raise ReadingError(self._among_all_cells([error.problem], arguments)[0]) from None
             if flags and self._series:
                 flags[on_reading:] = self._among_all_cells(flags[on_reading:], arguments)
             if type(value) is not float or not self._plain_result[0] <= value <= self._plain_result[1]:
-                value = self._check_result(value, flags)
+                value = "" if value is None else self._check_result(value, flags)
         except ReadingError as error:
             return Outcome(error.problem.error or NUM, [self._complete(error.problem, readings)])
         except ArithmeticError:
@@ -119,9 +133,9 @@ class Function:
             flags = list(dict.fromkeys(self._complete(problem, readings) for problem in flags))
         return Outcome(value, flags, readings)
 
-    def _for_python(self, signature: inspect.Signature) -> Callable[..., Value]:
+    def _for_python(self, signature: inspect.Signature) -> Callable[..., Optional[Value]]:
         @functools.wraps(self.body)
-        def checked(*args: object, **kwargs: object) -> Value:
+        def checked(*args: object, **kwargs: object) -> Optional[Value]:
             given = signature.bind(*args, **kwargs).arguments
             outcome = self.evaluate([given.get(parameter.name) for parameter in self.parameters])
             if isinstance(outcome.value, CellError):
@@ -134,7 +148,7 @@ class Function:
                     warnings.warn(problem.for_programmer(), DoubtfulReading, stacklevel=2)
             else:
                 calling_method.extend(outcome.problems)
-            return outcome.value
+            return None if self._may_be_undecided and outcome.value == "" else outcome.value
 
         return checked
 
@@ -227,7 +241,7 @@ def check(clause: str) -> Callable[[_Check], _Check]:
     """A cross-check of readings that has no result and no cell, for a form's `checks`."""
 
     def register(body: _Check) -> _Check:
-        REGISTERED[body.__name__] = Function(cast(Any, body), clause, "", "", Example((), ""))
+        REGISTERED[body.__name__] = Function(body, clause, "", "", Example((), ""))
         return body
 
     return register
@@ -238,6 +252,10 @@ def flatten(argument: object) -> list[Any]:
     if argument is None or isinstance(argument, (float, str, bytes)) or not isinstance(argument, Iterable):
         return [argument]
     return [cell for item in argument for cell in flatten(item)]
+
+
+def _in_both_languages(clause: str) -> Text:
+    return Text(re.sub("Appendix|Table", lambda match: _VIETNAMESE_TERMS[match[0]], clause), clause)
 
 
 def _parameter(parameter: inspect.Parameter) -> Parameter:

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, Union
 
 from xl_soil.language import Text
+from xl_soil.methods.glossary import CHOICE_NAMES
+from xl_soil.problems import ReadingError
 from xl_soil.quantity import Quantity
 from xl_soil.worksheet import REGISTERED, Function
 
@@ -33,13 +35,26 @@ class Entry:
     condition: bool = False  # of a run, but a register may give it once for the whole test
     hint: Text | None = None  # shown while the cell is selected
     options: tuple[str, ...] = ()  # offered in a list; other text is taken too
+    equipment: tuple[str, Mapping[str, str]] | None = None  # the `kind` and `values` of what it names
+
+
+class Equipment(NamedTuple):
+    """A piece of equipment on a form: the entry that names it, and the entries that take its values."""
+
+    kind: str  # ring, mould, can or sand
+    name_field: str
+    values: Mapping[str, str]  # the entry for its mass, volume, density or cone_sand
 
 
 class Call:
-    """A method and where its arguments come from: by default, the fields of the same names."""
+    """A method and where its arguments come from: by default, the fields of the same names.
 
-    def __init__(self, method: Callable[..., object], **sources: Source) -> None:
-        self.function: Function = REGISTERED[method.__name__]
+    `clause` is where the form's own standard gives the formula, if the method cites another standard.
+    """
+
+    def __init__(self, method: Callable[..., object], clause: str = "", **sources: Source) -> None:
+        function = REGISTERED[method.__name__]
+        self.function: Function = function.citing(clause) if clause else function
         self.sources = sources
 
 
@@ -48,6 +63,7 @@ class Calc(Call):
 
     A `constant` is one that labs think of as a reading, like a ring's volume.
     If it is `kept`, the next sample shares its typed value.
+    `instead` lists other ways to the same result. The first whose readings are all there is used.
     """
 
     def __init__(
@@ -61,9 +77,13 @@ class Calc(Call):
         constant: bool = False,
         kept: bool = False,
         width: float = 1,
+        clause: str = "",
+        instead: Sequence[Call] = (),
         **sources: Source,
     ) -> None:
-        super().__init__(method, **sources)
+        super().__init__(method, clause, **sources)
+        self.instead = instead
+        self.routes: Sequence[Call] = (*instead, self)
         self.name, self.label, self.known, self.width = name, label, known, width
         self.constant, self.kept = constant, kept
 
@@ -191,6 +211,14 @@ class Field:
     def is_a_constant(self) -> bool:
         return bool(self.calc and self.calc.constant)
 
+    def shown(self, value: object) -> Text:
+        """Return a choice, however it was spelled, as a report names it."""
+        try:
+            choice = str(self.quantity.read(value))
+        except ReadingError:
+            return Text(str(value), str(value))
+        return CHOICE_NAMES.get(choice, Text(choice, choice))
+
     def cell_names(self) -> list[str]:
         """Its defined names: `ring`, or in a table `h1_1`, `h1_2`…"""
         return [f"{self.name}_{row}" for row in range(1, self.rows + 1)] or [self.name]
@@ -221,15 +249,20 @@ class Form:
     signers: Mapping[str, Text] = field(default_factory=lambda: SIGNERS)
     landscape: bool = False
     checks: Sequence[Call] = ()  # cross-checks that have no cell
+    # The sentences that state the rule behind the verdict, from a filled form's values by field name.
+    rules: Callable[[Mapping[str, Any]], list[Text]] = lambda values: []
     fields: dict[str, Field] = field(init=False)
+    equipment: list[Equipment] = field(init=False)
 
     def __post_init__(self) -> None:
         placed = list(self._items())
         self._rows = {name: rows for item, rows in placed for name in cell_fields(item)}
         self._groups = {item.name: cell_fields(item) for item, _ in placed if isinstance(item, Entry)}
+        self._arguments: dict[Call, tuple[Argument, ...]] = {}
         wanted: dict[str, Quantity] = {}
-        for calc in (item for item, _ in placed if isinstance(item, Calc)):
-            for parameter, argument in zip(calc.function.parameters, self.arguments(calc)):
+        calcs = [item for item, _ in placed if isinstance(item, Calc)]
+        for call in (*calcs, *(call for calc in calcs for call in calc.instead), *self.checks):
+            for parameter, argument in zip(call.function.parameters, self.arguments(call)):
                 for name in argument.fields:
                     wanted.setdefault(name, parameter.quantity)
         self.fields = {}
@@ -237,6 +270,11 @@ class Form:
             for name in cell_fields(item):
                 assert name not in self.fields, f"{self.id}: {name} is declared twice"
                 self.fields[name] = self._field(item, name, rows, wanted)
+        self.equipment = [
+            Equipment(item.equipment[0], item.name, item.equipment[1])
+            for item, _ in placed
+            if isinstance(item, Entry) and item.equipment
+        ]
         text = Quantity(kind="text", format="@")
         for name, label in self.signers.items():
             self.fields[name] = Field(name, text.of("", *label), kept=True)
@@ -278,8 +316,8 @@ class Form:
         found = [name]
         for known in found:
             calc = self.fields[known].calc
-            arguments = self.fields[known].arguments if through is None or known in through else ()
-            read = [source for argument in arguments for source in argument.fields]
+            calls = (calc, *calc.instead) if calc and (through is None or known in through) else ()
+            read = [name for call in calls for argument in self.arguments(call) for name in argument.fields]
             found += [
                 source
                 for source in dict.fromkeys([*read, calc.known if calc else ""])
@@ -289,11 +327,16 @@ class Form:
 
     def read_by(self, calcs: Iterable[Field]) -> set[str]:
         """The fields that these calculations, or the form's checks, take as arguments."""
-        calls = [*(field.calc for field in calcs if field.calc), *self.checks]
+        calls = [*(call for field in calcs if field.calc for call in field.calc.routes), *self.checks]
         return {name for call in calls for argument in self.arguments(call) for name in argument.fields}
 
     def arguments(self, call: Call) -> tuple[Argument, ...]:
         """Where each of the method's arguments is on this form."""
+        if call not in self._arguments:
+            self._arguments[call] = self._find_arguments(call)
+        return self._arguments[call]
+
+    def _find_arguments(self, call: Call) -> tuple[Argument, ...]:
         found = []
         for parameter in call.function.parameters:
             on_form = parameter.name in self._rows or parameter.name in self._groups

@@ -9,7 +9,7 @@ from bisect import bisect_left
 from typing import Annotated
 
 from xl_soil.language import Text
-from xl_soil.methods.glossary import TCVN_8723, Permeability
+from xl_soil.methods.glossary import TCVN_8723, Permeability, choice_of
 from xl_soil.problems import impossible, note
 from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Example, worksheet
@@ -22,7 +22,7 @@ Temperature = Annotated[
 ]
 Basis = Annotated[
     str,
-    Quantity(kind="choice", choices={"standard": (), "printed": (), "iapws": ()}).of(
+    choice_of("standard", "printed", "iapws").of(
         "", "Cơ sở quy đổi nhiệt độ", "Basis of temperature correction"
     ),
 ]

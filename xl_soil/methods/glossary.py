@@ -17,6 +17,15 @@ TCN_02_71 = "22 TCN 02-71"
 
 PI = 3.14  # as the standards prescribe, so that results agree with a checker's hand calculation
 
+# Worksheet functions take these choices in English or Vietnamese. A page shows them in its own language.
+CHOICE_NAMES = {
+    "standard": Text("B.3 đã sửa", "Table B.3, corrected"),
+    "printed": Text("B.3 bản in", "Table B.3, as printed"),
+    "iapws": Text("IAPWS", "IAPWS"),
+    "curve": Text("đường cong", "smooth curve"),
+    "highest": Text("điểm cao nhất", "highest point"),
+}
+
 LOOSEST_FILL = 0.7  # g/cm³, dry; only peat is lighter
 
 NUMBER = Quantity()
@@ -46,6 +55,12 @@ MOISTURE = Quantity(
         "is under 1 %: if the cell is formatted as %, type 18.5, not 18.5%",
     ),
 )
+
+
+def choice_of(*keys: str) -> Quantity:
+    """Return a choice among these keys of `CHOICE_NAMES`."""
+    return Quantity(kind="choice", choices={key: tuple(CHOICE_NAMES[key]) for key in keys})
+
 
 Can = Annotated[float, FINE_TARE.of("mh", "Khối lượng hộp", "Mass of can", also=("can mass", "tare"))]
 CanWet = Annotated[float, FINE_MASS.of("g1", "Khối lượng hộp + đất ẩm", "Can + wet soil")]

@@ -32,7 +32,7 @@ def curve_line(
     if len(waters) < 3:
         return ""
     curve = Akima(waters, densities)
-    return _packed((water, curve(water)) for water in _steps(waters[0], waters[-1], int(count)))
+    return packed((water, curve(water)) for water in _steps(waters[0], waters[-1], int(count)))
 
 
 @worksheet(
@@ -52,12 +52,12 @@ def saturation_line(
     top = max(dry_densities) + _ABOVE_THE_POINTS * (max(dry_densities) - min(dry_densities))
     start = min(100 / top - 100 / particle_density, wettest - 0.15 * (wettest - min(water_contents)))
     waters = _steps(max(start, min(water_contents)), wettest, int(count))
-    return _packed((water, particle_density / (1 + 0.01 * water * particle_density)) for water in waters)
+    return packed((water, particle_density / (1 + 0.01 * water * particle_density)) for water in waters)
 
 
 def _steps(first: float, last: float, count: int) -> list[float]:
     return [min(first + (last - first) * step / (count - 1), last) for step in range(count)]
 
 
-def _packed(points: Iterable[tuple[float, float]]) -> str:
+def packed(points: Iterable[tuple[float, float]]) -> str:
     return " ".join(f"{round(value * SCALE):0{DIGITS}d}" for point in points for value in point)

@@ -23,6 +23,7 @@ from xl_soil.methods.glossary import (
     ParticleDensity,
     WaterContent,
     WetDensity,
+    choice_of,
 )
 from xl_soil.numerals import within
 from xl_soil.problems import ReadingError, flag, impossible, note
@@ -32,9 +33,7 @@ from xl_soil.worksheet import Example, worksheet
 APPENDIX_1 = f"{TCN_02_71}, Appendix 1"
 Method = Annotated[
     str,
-    Quantity(kind="choice", choices={"curve": (), "highest": ()}).of(
-        "", "Cách xác định đỉnh", "How the peak is read"
-    ),
+    choice_of("curve", "highest").of("", "Cách xác định đỉnh", "How the peak is read"),
 ]
 Oversize = Annotated[
     float,
