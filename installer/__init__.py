@@ -1,1 +1,1 @@
-"""The recipe of `xl-soil-setup.exe`."""
+"""Builds `xl-soil-setup.exe`."""

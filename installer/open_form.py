@@ -1,4 +1,4 @@
-"""What a form's Start-menu entry runs, in Documents: writes a new form with the letterhead, and opens it."""
+"""Writes a new form with the letterhead and opens it. A form's Start-menu entry runs this in Documents."""
 
 import datetime as dt
 import sys

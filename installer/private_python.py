@@ -10,7 +10,7 @@ from pathlib import Path
 
 _ROOT = Path(__file__).parents[1]
 _FOR_WINDOWS = ["--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
-# pip on Linux passes over Windows-only requirements. numpy 2 cannot run, and so be tested, under Wine 8.
+# pip on Linux ignores Windows-only requirements. numpy 2 cannot run, and so be tested, under Wine 8.
 _ALSO_NEEDED = ["pywin32", "colorama", "tzdata", "numpy<2"]
 _UNUSED = [
     *("bin", "Scripts", "**/tests", "**/demos", "**/*.lib", "**/*.pyi"),

@@ -54,7 +54,7 @@ VIAddVersionKey LegalCopyright "MIT"
     FileClose $9
 !macroend
 
-; Goes on only when nothing holds the add-ins or our Python. Nobody's program is ever closed for them.
+; Continues only when no program is using the add-ins or our Python. It never closes a program.
 !macro WaitUntilClosed
     look:
     StrCpy $1 ""

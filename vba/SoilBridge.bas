@@ -1,5 +1,5 @@
 Attribute VB_Name = "SoilBridge"
-' Carries one call from a cell to Python and back. Saved forms reach XlSoilCall by its name.
+' Passes a cell's call to Python and returns the result. Saved forms call XlSoilCall by name.
 Option Explicit
 Option Private Module
 

@@ -7,7 +7,7 @@ Attribute VB_GlobalNameSpace = False
 Attribute VB_Creatable = False
 Attribute VB_PredeclaredId = False
 Attribute VB_Exposed = False
-' Notices a form's sheet that arrives in another workbook: Excel shows it as soon as it is copied or opened.
+' Detects a form whose functions need binding. Excel activates a sheet as soon as it is copied or opened.
 Option Explicit
 
 Private WithEvents App As Application
@@ -17,16 +17,16 @@ Public Sub Watch()
 End Sub
 
 Private Sub App_SheetActivate(ByVal Sh As Object)
-    Notice Sh
+    CheckSheet Sh
 End Sub
 
 Private Sub App_WorkbookActivate(ByVal Wb As Workbook)
-    Notice Wb.ActiveSheet
+    CheckSheet Wb.ActiveSheet
 End Sub
 
-Private Sub Notice(ByVal sheet As Object)
+Private Sub CheckSheet(ByVal sheet As Object)
     On Error GoTo ignore
-    ' Not at once: Excel may still be in the middle of copying.
-    If IsStrayForm(sheet) Then Application.OnTime Now, InAddIn("XlSoilAdoptForms")
+    ' The repair waits until Excel is idle, because Excel may still be copying the sheet.
+    If IsUnboundForm(sheet) Then Application.OnTime Now, InAddIn("XlSoilAdoptForms")
 ignore:
 End Sub

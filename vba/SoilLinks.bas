@@ -1,70 +1,70 @@
 Attribute VB_Name = "SoilLinks"
-' Excel ties a function to the workbook that defines it. So a form's sheet that is copied into another
+' Excel binds a function to the workbook that defines it. So a form's sheet that is copied into another
 ' workbook calls 'old.xlsm'!SOIL_..., and a workbook from another PC calls that PC's add-in.
 Option Explicit
 Option Private Module
 
-' Runs by itself, so it touches only our own forms, and says nothing.
+' This runs without the user asking, so it changes only xl-soil forms and shows no message.
 Public Sub XlSoilAdoptForms()
     Dim sheet As Object
     On Error Resume Next
     For Each sheet In Application.ActiveWorkbook.Worksheets
-        If IsStrayForm(sheet) Then RetypedFormulas sheet
+        If IsUnboundForm(sheet) Then RetypeFormulas sheet
     Next sheet
 End Sub
 
 ' The cell "computed_by" of every form calls SOIL_VERSION.
-Public Function IsStrayForm(ByVal sheet As Object) As Boolean
+Public Function IsUnboundForm(ByVal sheet As Object) As Boolean
     Dim cell As Object
     Set cell = NamedCell(sheet, "computed_by")
     If cell Is Nothing Then Exit Function
     If InStr(1, cell.Formula, "!SOIL_", vbTextCompare) > 0 Then
-        IsStrayForm = True
+        IsUnboundForm = True
     ElseIf cell.HasFormula And Not sheet.Parent.HasVBProject Then
-        IsStrayForm = IsError(cell.Value2)
+        IsUnboundForm = IsError(cell.Value2)
     End If
 End Function
 
-Public Function RepairedWorkbook(ByVal book As Object) As Long
+Public Function RepairWorkbook(ByVal book As Object) As Long
     Dim sheet As Object
     Dim total As Long
-    total = RepairedLinks(book, ThisWorkbook.FullName)
+    total = RepairLinks(book, ThisWorkbook.FullName)
     For Each sheet In book.Worksheets
-        total = total + RetypedFormulas(sheet)
+        total = total + RetypeFormulas(sheet)
     Next sheet
-    RepairedWorkbook = total
+    RepairWorkbook = total
 End Function
 
-Private Function RepairedLinks(ByVal book As Object, ByVal addInPath As String) As Long
+Private Function RepairLinks(ByVal book As Object, ByVal addInPath As String) As Long
     Dim links As Variant, link As Variant
     links = book.LinkSources(xlExcelLinks)
     If IsEmpty(links) Then Exit Function
     For Each link In links
         If LCase$("\" & link) Like "*[\/]xl_soil.xlam" And LCase$(link) <> LCase$(addInPath) Then
             book.ChangeLink link, addInPath, xlLinkTypeExcelLinks
-            RepairedLinks = RepairedLinks + 1
+            RepairLinks = RepairLinks + 1
         End If
     Next link
 End Function
 
 ' A function typed by its bare name binds to this workbook's wrappers, or else to the add-in.
-' Changing the link instead would also turn the user's own references to the old workbook.
-Private Function RetypedFormulas(ByVal sheet As Object) As Long
-    Dim stray As Collection
+' Changing the link instead would also redirect the user's own references to the old workbook.
+Private Function RetypeFormulas(ByVal sheet As Object) As Long
+    Dim unbound As Collection
     Dim cell As Object
     Dim wasProtected As Boolean, isDone As Boolean
     Dim calculation As Long
     Dim failure As String
-    Set stray = StrayCells(sheet)
-    If stray.Count = 0 Then Exit Function
+    Set unbound = UnboundCells(sheet)
+    If unbound.Count = 0 Then Exit Function
     CallPython UDF_MODULE, "SOIL_VERSION", Array(Empty)  ' without Python, leave the sheet as it is
     wasProtected = sheet.ProtectContents
     If wasProtected Then sheet.Unprotect ""  ' a form has no password; with one, this fails without asking
     calculation = Application.Calculation
     On Error GoTo restore
     Application.Calculation = xlCalculationManual
-    For Each cell In stray
-        cell.Formula = CallPython(TALKS, "bare_formula", Array(cell.Formula))
+    For Each cell In unbound
+        cell.Formula = CallPython(DIALOG_MODULE, "bare_formula", Array(cell.Formula))
     Next cell
     isDone = True
 restore:
@@ -72,19 +72,19 @@ restore:
     If wasProtected Then ProtectAsBefore sheet
     Application.Calculation = calculation
     If Not isDone Then Err.Raise 1000, "xl-soil", failure
-    RetypedFormulas = stray.Count
+    RetypeFormulas = unbound.Count
 End Function
 
-Private Function StrayCells(ByVal sheet As Object) As Collection
+Private Function UnboundCells(ByVal sheet As Object) As Collection
     Dim found As Collection
     Dim used As Object
     Dim formulas As Variant
     Dim isForm As Boolean
     Dim r As Long, c As Long
     Set found = New Collection
-    isForm = IsStrayForm(sheet)
+    isForm = IsUnboundForm(sheet)
     Set used = sheet.UsedRange
-    formulas = used.Resize(used.Rows.Count + 1).Formula  ' one more row, so that even one cell gives a table
+    formulas = used.Resize(used.Rows.Count + 1).Formula  ' one more row, so that even one cell gives an array
     For r = 1 To UBound(formulas, 1)
         For c = 1 To UBound(formulas, 2)
             If InStr(1, formulas(r, c), IIf(isForm, "SOIL_", "!SOIL_"), vbTextCompare) > 0 Then
@@ -92,7 +92,7 @@ Private Function StrayCells(ByVal sheet As Object) As Collection
             End If
         Next c
     Next r
-    Set StrayCells = found
+    Set UnboundCells = found
 End Function
 
 Private Sub ProtectAsBefore(ByVal sheet As Object)

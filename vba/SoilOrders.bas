@@ -1,5 +1,5 @@
 Attribute VB_Name = "SoilOrders"
-' How Excel carries out each verb of xl_soil/actions/orders.py.
+' Carries out each verb of xl_soil/menu/orders.py in Excel.
 Option Explicit
 Option Private Module
 
@@ -7,37 +7,37 @@ Private Const FILE_PICKER As Long = 3
 Private Const FOLDER_PICKER As Long = 4
 Private Const TEXT_INPUT As Long = 2
 
-' The answer is a row of Parts; none means that the user cancelled, or that there is nothing to say.
-Public Function CarriedOut(ByVal verb As String, ByVal given As Collection) As String
+' Returns the answer as a string of Parts. It is empty if the user cancelled or the verb has no answer.
+Public Function CarryOut(ByVal verb As String, ByVal given As Collection) As String
     Select Case verb
         Case "tell": Tell given(1)
-        Case "confirm": If UserAgrees(given(1)) Then CarriedOut = Part("yes")
-        Case "ask": CarriedOut = TypedValues(given)
-        Case "pick_folder": CarriedOut = Picked(FOLDER_PICKER, given(1), given(2), "")
-        Case "pick_file": CarriedOut = Picked(FILE_PICKER, given(1), given(2), given(3))
-        Case "save_as": CarriedOut = NameToSave(given(1), given(2))
-        Case "where": CarriedOut = Whereabouts()
-        Case "unsaved": CarriedOut = UnsavedWorkbooks()
-        Case "read": CarriedOut = NamedTexts(given)
-        Case "formula": CarriedOut = CellFormulas(given)
-        Case "evaluate": CarriedOut = Evaluated(given(1))
+        Case "confirm": If UserAgrees(given(1)) Then CarryOut = Part("yes")
+        Case "ask": CarryOut = AskValues(given)
+        Case "pick_folder": CarryOut = PickPath(FOLDER_PICKER, given(1), given(2), "")
+        Case "pick_file": CarryOut = PickPath(FILE_PICKER, given(1), given(2), given(3))
+        Case "save_as": CarryOut = AskNameToSave(given(1), given(2))
+        Case "where": CarryOut = ActiveLocation()
+        Case "unsaved": CarryOut = UnsavedWorkbooks()
+        Case "read": CarryOut = NamedTexts(given)
+        Case "formula": CarryOut = CellFormulas(given)
+        Case "evaluate": CarryOut = EvaluateFormula(given(1))
         Case "snapshot": Application.ActiveWorkbook.SaveCopyAs given(1)
         Case "copy_sheet": CopySheet given
         Case "open": Application.Workbooks.Open given(1)
         Case "show": ShowInViewer given(1)
-        Case "start": CarriedOut = Part(StartedPython(given(1)))
+        Case "start": CarryOut = Part(StartPython(given(1)))
         Case Else: Err.Raise 1000, "xl-soil", SayOutdated()
     End Select
 End Function
 
-' Nothing if the sheet has no such name of its own.
+' Returns the cell with this sheet-level name, or Nothing.
 Public Function NamedCell(ByVal sheet As Object, ByVal cellName As String) As Object
     Set NamedCell = Nothing
     On Error Resume Next
     Set NamedCell = sheet.Names(cellName).RefersToRange.Cells(1, 1)
 End Function
 
-Private Function TypedValues(ByVal given As Collection) As String
+Private Function AskValues(ByVal given As Collection) As String
     Dim typed As Variant
     Dim answers As String
     Dim i As Long
@@ -46,10 +46,10 @@ Private Function TypedValues(ByVal given As Collection) As String
         If VarType(typed) = vbBoolean Then Exit Function
         answers = answers & Part(typed)
     Next i
-    TypedValues = answers
+    AskValues = answers
 End Function
 
-Private Function Picked(ByVal kind As Long, ByVal title As String, ByVal folder As String, ByVal patterns As String) As String
+Private Function PickPath(ByVal kind As Long, ByVal title As String, ByVal folder As String, ByVal patterns As String) As String
     Dim dialog As Object
     Set dialog = Application.FileDialog(kind)
     dialog.Title = title
@@ -59,18 +59,18 @@ Private Function Picked(ByVal kind As Long, ByVal title As String, ByVal folder 
         dialog.Filters.Clear
         dialog.Filters.Add patterns, patterns
     End If
-    If dialog.Show() <> 0 Then Picked = Part(dialog.SelectedItems(1))
+    If dialog.Show() <> 0 Then PickPath = Part(dialog.SelectedItems(1))
 End Function
 
-Private Function NameToSave(ByVal title As String, ByVal suggested As String) As String
+Private Function AskNameToSave(ByVal title As String, ByVal suggested As String) As String
     Dim pattern As String
     Dim chosen As Variant
     pattern = "*" & Mid$(suggested, InStrRev(suggested, "."))
     chosen = Application.GetSaveAsFilename(suggested, "(" & pattern & ")," & pattern, 1, title)
-    If VarType(chosen) = vbString Then NameToSave = Part(chosen)
+    If VarType(chosen) = vbString Then AskNameToSave = Part(chosen)
 End Function
 
-Private Function Whereabouts() As String
+Private Function ActiveLocation() As String
     Dim sheet As Object
     Dim answer As String
     If Application.ActiveWorkbook Is Nothing Then Exit Function
@@ -78,7 +78,7 @@ Private Function Whereabouts() As String
     For Each sheet In Application.ActiveWorkbook.Sheets
         answer = answer & Part(sheet.Name)
     Next sheet
-    Whereabouts = answer
+    ActiveLocation = answer
 End Function
 
 Private Function UnsavedWorkbooks() As String
@@ -128,11 +128,11 @@ Private Function SelectedFormulaAndName() As String
     SelectedFormulaAndName = Part(formula) & Part(Mid$(cellName, InStrRev(cellName, "!") + 1))
 End Function
 
-Private Function Evaluated(ByVal formula As String) As String
+Private Function EvaluateFormula(ByVal formula As String) As String
     Dim result As Variant
     result = Application.ActiveSheet.Evaluate(formula)
     If IsError(result) Then result = ""
-    Evaluated = Part(result)
+    EvaluateFormula = Part(result)
 End Function
 
 Private Sub CopySheet(ByVal given As Collection)
@@ -140,7 +140,7 @@ Private Sub CopySheet(ByVal given As Collection)
     Set original = Application.ActiveSheet
     original.Copy After:=original
     Set duplicate = Application.ActiveSheet
-    ' The readings of the original must never be the ones that are cleared.
+    ' If no copy was made, stop here, or the original's readings would be cleared.
     If duplicate.Name = original.Name Then Err.Raise 1000, "xl-soil", SayFailed()
     PutTexts duplicate, given
     duplicate.Name = given(1)
@@ -148,7 +148,7 @@ Private Sub CopySheet(ByVal given As Collection)
     If Not cell Is Nothing Then cell.Select
 End Sub
 
-' Calculation waits meanwhile: each changed reading would cost a round of calls to Python.
+' Calculation is paused, because each changed reading would cause its own calls to Python.
 Private Sub PutTexts(ByVal sheet As Object, ByVal given As Collection)
     Dim i As Long, calculation As Long
     Dim failure As String

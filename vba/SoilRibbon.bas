@@ -5,7 +5,7 @@ Option Private Module
 
 Public Sub OnCommand(ByVal control As Object)
     AllowRestart
-    Converse "begin", Array(control.Tag)
+    RunDialog "begin", Array(control.Tag)
 End Sub
 
 Public Sub OnRestart(ByVal control As Object)
@@ -28,7 +28,7 @@ Public Sub OnRepairLinks(ByVal control As Object)
     End If
     On Error GoTo failed
     AllowRestart
-    Tell SayLinksRepaired() & " " & RepairedWorkbook(Application.ActiveWorkbook)
+    Tell SayLinksRepaired() & " " & RepairWorkbook(Application.ActiveWorkbook)
     Exit Sub
 failed:
     failure = Err.Description

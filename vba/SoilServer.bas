@@ -1,6 +1,6 @@
 Attribute VB_Name = "SoilServer"
-' Starts the one Python process that serves every workbook. What is started comes from
-' SoilInstall alone, which the installer writes: no workbook, folder or setting has a say.
+' Starts the one Python process that serves every workbook. The program comes only from
+' SoilInstall, which the installer writes. No workbook, folder or setting can change it.
 Option Explicit
 Option Private Module
 
@@ -15,18 +15,18 @@ Private Const KILL_SERVER As Long = -1
 
 Private server As Object
 Private starts As Long
-' Set when starting again would only freeze Excel once more for every cell. Any button clears it.
+' Set after a failed start, so that Excel does not freeze again for every cell. Any button clears it.
 Private hasGivenUp As Boolean
 Private lastFailure As String
 
-' A Python that has died is started again, once.
+' Returns a Python function's result. If Python has ended, it is started again once.
 Public Function CallPython(ByVal moduleName As String, ByVal functionName As String, ByVal arguments As Variant) As Variant
     Dim attempt As Long
     Dim answer As Variant
     For attempt = 1 To 2
         If server Is Nothing And Not hasGivenUp Then StartServer
         If server Is Nothing Then Exit For
-        If Answered(moduleName, functionName, arguments, answer) Then
+        If TryCall(moduleName, functionName, arguments, answer) Then
             CallPython = answer
             Exit Function
         End If
@@ -41,7 +41,7 @@ Public Sub AllowRestart()
     hasGivenUp = False
 End Sub
 
-' The DLL keeps its link to a dead Python unless it is told to let go.
+' The DLL keeps its connection to an ended Python until it is told to release it.
 Public Sub StopServer()
     Dim unused As Variant
     If server Is Nothing Then Exit Sub
@@ -49,15 +49,16 @@ Public Sub StopServer()
     XLPyDLLActivateAuto unused, NumberedCommand(), KILL_SERVER
 End Sub
 
-' The DLL gives each command a class of its own, and Windows may still hold the dead Python's class.
+' The DLL registers one COM class per command, and the ended Python's class may still be registered.
+' A number makes each command different.
 Private Function NumberedCommand() As String
     NumberedCommand = PythonCommand() & " " & starts
 End Function
 
-Private Function Answered(ByVal moduleName As String, ByVal functionName As String, ByVal arguments As Variant, ByRef answer As Variant) As Boolean
+Private Function TryCall(ByVal moduleName As String, ByVal functionName As String, ByVal arguments As Variant, ByRef answer As Variant) As Boolean
     On Error GoTo failed
     answer = server.CallUDF(moduleName, functionName, arguments)
-    Answered = True
+    TryCall = True
     Exit Function
 failed:
     lastFailure = Err.Description
@@ -70,16 +71,16 @@ End Function
 
 Private Sub StartServer()
     On Error GoTo failed
-    Set server = StartedServer()
+    Set server = LaunchServer()
     Exit Sub
 failed:
     lastFailure = Err.Description
     hasGivenUp = True
 End Sub
 
-' The xlwings DLL starts its command through ANSI calls, which would spoil a Vietnamese path.
-' So the command names no folder, and Python's folder is made the current one meanwhile.
-Private Function StartedServer() As Object
+' The xlwings DLL starts its command through ANSI calls, which would corrupt a Vietnamese path.
+' So the command names no folder, and Python's folder is the current folder during the start.
+Private Function LaunchServer() As Object
     Dim result As Variant
     Dim status As Long
     Dim dll As String, folder As String, previous As String
@@ -93,5 +94,5 @@ Private Function StartedServer() As Object
     status = XLPyDLLActivateAuto(result, NumberedCommand(), ACTIVATE_OR_START)
     SetCurrentDirectoryW StrPtr(previous)
     If status <> 0 Then Err.Raise 1000, "xl-soil", CStr(result)
-    Set StartedServer = result
+    Set LaunchServer = result
 End Function

@@ -1,5 +1,5 @@
 Attribute VB_Name = "SoilWindows"
-' Windows' own Unicode calls. VBA's MsgBox and Shell know only the PC's code page, which spoils Vietnamese.
+' Windows' own Unicode calls. VBA's MsgBox and Shell know only the PC's code page, which corrupts Vietnamese.
 Option Explicit
 Option Private Module
 
@@ -53,15 +53,15 @@ Public Function UserAgrees(ByVal question As String) As Boolean
     UserAgrees = ShowMessage(question, vbQuestion + vbYesNo) = vbYes
 End Function
 
-' Whatever Python starts dies with it, so Excel starts what must outlive both: a viewer, or a long task.
+' A process that Python starts ends when Excel closes. So Excel itself starts viewers and long tasks.
 Public Sub ShowInViewer(ByVal path As String)
     If ShellExecuteW(0, 0, StrPtr(path), 0, 0, SW_SHOWNORMAL) <= LAST_SHELL_ERROR Then
         Err.Raise 1000, "xl-soil", SayNoViewer() & " " & path
     End If
 End Sub
 
-' Gives the number of the process, which yields to the user's typing.
-Public Function StartedPython(ByVal commandLine As String) As Long
+' Returns the process id. The process has a low priority, so that typing stays fast.
+Public Function StartPython(ByVal commandLine As String) As Long
     Dim startup As StartupInfo, process As ProcessInformation
     Dim program As String
     program = PythonFolder() & "\pythonw.exe"
@@ -71,7 +71,7 @@ Public Function StartedPython(ByVal commandLine As String) As Long
     End If
     CloseHandle process.hThread
     CloseHandle process.hProcess
-    StartedPython = process.dwProcessId
+    StartPython = process.dwProcessId
 End Function
 
 Private Function ShowMessage(ByVal message As String, ByVal style As Long) As Long

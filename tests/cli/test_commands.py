@@ -35,6 +35,8 @@ def test_each_commands_help_has_an_example_and_no_types(run, command):
         ("recalc a --out", "sau --out phải có một giá trị"),
         ("export a --to doc --out b", "--to phải là một trong: values, pdf, ags"),
         ("table a1-ring so lieu.csv --out b.csv", "thừa lieu.csv"),
+        ("recalc a --check=1", "--check không nhận giá trị"),
+        ("", "thiếu tên lệnh"),
         ("doctor none.xlsm", "none.xlsm: không có tệp này"),
     ],
 )

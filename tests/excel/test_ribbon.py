@@ -164,7 +164,7 @@ def test_a_folder_is_recalculated_while_excel_is_free_and_its_summary_is_opened(
     assert excel.application.vba_get("StatusBar") is False
 
 
-def test_closing_excel_leaves_no_timer_and_a_restart_ends_the_wait_with_a_word(excel, tmp_path):
+def test_closing_excel_leaves_no_timer_and_a_restart_ends_the_wait_with_a_message(excel, tmp_path):
     from xl_soil.excel import talks
 
     excel.play(FileDialog=picks(tmp_path))
@@ -172,7 +172,7 @@ def test_closing_excel_leaves_no_timer_and_a_restart_ends_the_wait_with_a_word(e
     excel.add_in.run("Auto_Close")
     assert not excel.timers
     excel.press("audit")
-    talks._talks.clear()
+    talks._dialogs.clear()
     excel.idle()
     assert "khởi động lại" in excel.messages[-1] and excel.application.vba_get("StatusBar") is False
 

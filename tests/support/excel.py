@@ -171,6 +171,7 @@ class StandInWindows:
 
     def spawn(self, program, line):
         assert program.endswith("\\pythonw.exe")
+        line = line.replace(" -E ", " ", 1)  # so that PYTHONPATH can name a checkout that is not installed
         return subprocess.Popen(shlex.split(line) if os.name == "posix" else line).pid
 
     def activate(self, command, mode):

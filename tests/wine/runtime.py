@@ -26,7 +26,7 @@ _COMPILER, _OBJDUMP = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-objdump"
 _FOR_WINDOWS = ["--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
 # This wheel carries the Python Software Foundation's own signed DLL and modules, so PyPI is all we need.
 _CPYTHON_CARRIER = "panda3d==1.10.16"
-# pip on Linux passes over Windows-only requirements; numpy 2 calls a C function that Wine 8 lacks.
+# pip on Linux ignores Windows-only requirements; numpy 2 calls a C function that Wine 8 lacks.
 _ALSO_NEEDED = ["pywin32", "colorama", "tzdata", "numpy<2"]
 _NOT_EMBEDDED = {"site-packages", "test", "tests", "idlelib", "tkinter", "turtledemo", "ensurepip", "venv"}
 _NO_SCREEN = [r"HKCU\Software\Wine\Drivers", "/v", "Graphics", "/d", "null"]

@@ -1,4 +1,4 @@
-"""The life of the Python behind Excel."""
+"""Starting, restarting and stopping the Python process that serves Excel."""
 
 import contextlib
 import shutil
@@ -147,8 +147,8 @@ def test_the_add_in_of_the_first_release_is_still_answered(windows, python):
         ("import xl_soil.excel.udfs", False),
         ("from xl_soil.system import hidden_excel; hidden_excel.print_to_pdf([], None)", False),
         (
-            "from unittest.mock import Mock; from xl_soil.system import tamed_xlwings;"
-            "tamed_xlwings.load()._xlwindows.App.quit(Mock())",
+            "from unittest.mock import Mock; from xl_soil.system import xlwings_import;"
+            "xlwings_import.load()._xlwindows.App.quit(Mock())",
             False,
         ),
     ],

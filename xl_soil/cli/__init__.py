@@ -13,7 +13,7 @@ _INTERRUPTED = Text("đã dừng; không tệp nào bị ghi dở", "stopped; no
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Exit status: 0 all done, 1 something failed, 2 a wrong call, 130 stopped by Ctrl-C."""
+    """Run a command and exit: 0 if all is done, 1 on a failure, 2 on a usage error, 130 after Ctrl-C."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # redirected on Windows, it could not write Vietnamese
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -23,27 +23,27 @@ def main(arguments: Sequence[str] | None = None) -> None:
 def _run(arguments: list[str]) -> int:
     import click
 
-    from xl_soil.cli import wrong_calls
+    from xl_soil.cli import usage_errors
     from xl_soil.cli.app import app
 
     console.language = "en" if os.environ.get("XL_SOIL_LANG") == "en" else "vi"
     try:
         return int(app.main(arguments or ["--help"], "xl-soil", standalone_mode=False) or 0)
     except click.UsageError as error:
-        why, status = wrong_calls.explained(error), 2
+        why, status = usage_errors.explain(error), 2
     except click.Abort:
         why, status = _INTERRUPTED, 130
     except Refusal as error:
         why, status = error.text, 2 if isinstance(error, WrongCall) else 1
     except OSError as error:
-        cause = Text("{why}", "{why}").fill(why=error.strerror or error)
-        why, status = at(error.filename or "xl-soil", cause), 1
+        cause = error.strerror or str(error)
+        why, status = at(error.filename or "xl-soil", Text(cause, cause)), 1
     console.complain(why)
     return status
 
 
 def _language_first(arguments: list[str]) -> list[str]:
-    """`--lang` belongs to the program, but people also type it after the command."""
+    """Move `--lang` to the front. It is an option of the program, but people type it after the command."""
     for index, argument in enumerate(arguments):
         end = index + (2 if argument == "--lang" else 1 if argument.startswith("--lang=") else 0)
         if end > index:

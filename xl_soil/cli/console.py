@@ -19,11 +19,8 @@ _PASSED_OVER = Text("Bỏ qua {n} ({why}): {paths}", "Passed over {n} ({why}): {
 
 
 def say(text: Text | str, indent: int = 0, **values: object) -> None:
-    """Plain `print`, since Rich would read a user's "[x]" as markup and fold long paths."""
-    print(
-        " " * indent
-        + (text if isinstance(text, str) else (text.fill(**values) if values else text).say(language))
-    )
+    """Print a line. Rich is not used, because it reads a user's "[x]" as markup and wraps long paths."""
+    print(" " * indent + show(text.fill(**values) if values and isinstance(text, Text) else text, language))
 
 
 def complain(text: Text) -> None:
@@ -38,7 +35,7 @@ def wrote(written: Written) -> None:
 
 
 def passed_over(files: Iterable[tuple[Path, Text]]) -> None:
-    """A line for each reason. Of the files that are no spreadsheets, such as photographs, the first few."""
+    """Print the skipped files, one line for each reason. The list of non-spreadsheets is cut short."""
     by_reason: defaultdict[Text, list[object]] = defaultdict(list)
     for path, why in files:
         by_reason[why].append(path)

@@ -15,6 +15,18 @@ from xl_soil.cli.options import FOLDER, PATH, command, flag, option
 from xl_soil.language import Text
 
 _FOR_CALC = flag("--calc", "Cho LibreOffice Calc thay vì Excel", "For LibreOffice Calc instead of Excel")
+_IN_CALC = Text(
+    "Đã cài vào Calc. Hãy tạo và mở một biểu mẫu .xlsx: {command}",
+    "Installed in Calc. Make and open an .xlsx form: {command}",
+)
+_IN_EXCEL = Text(
+    "Đã cài {path}. Hãy mở Excel: sẽ có thẻ xl-soil.", "Installed {path}. Open Excel: it has an xl-soil tab."
+)
+_NOT_INSTALLED = Text("Chưa cài, nên không có gì để gỡ.", "It was not installed.")
+_MANUAL_STEPS = Text(
+    "Còn vài bước phải làm bằng tay trong Excel: xem trang “{sheet}” của tệp đó.",
+    "A few steps remain to be done by hand in Excel: see its sheet “{sheet}”.",
+)
 _NO_FAULT = Text("Không thấy gì sai trong các mục trên.", "None of these checks found a fault.")
 _FAULTS = Text("Có {n} mục sai: hãy làm theo dòng có mũi tên.", "Checks failed: {n}. Follow the arrows.")
 _SEND = Text("Khi báo lỗi, hãy gửi kèm tệp này: {path}", "Send this file with a bug report: {path}")
@@ -36,23 +48,11 @@ def install(calc: bool) -> None:
         from xl_soil.calc import installation as calc_installation
 
         calc_installation.install()
-        say(
-            Text(
-                "Đã cài vào Calc. Hãy tạo và mở một biểu mẫu .xlsx: {command}",
-                "Installed in Calc. Make and open an .xlsx form: {command}",
-            ),
-            command="xl-soil new a1-ring --out a1.xlsx",
-        )
+        say(_IN_CALC, command="xl-soil new a1-ring --out a1.xlsx")
     else:
         from xl_soil.excel import installation
 
-        say(
-            Text(
-                "Đã cài {path}. Hãy mở Excel: sẽ có thẻ xl-soil.",
-                "Installed {path}. Open Excel: it has an xl-soil tab.",
-            ),
-            path=installation.install(),
-        )
+        say(_IN_EXCEL, path=installation.install())
 
 
 @command("Gỡ add-in.", "Remove the add-in.", "uninstall", "uninstall --calc")
@@ -62,11 +62,7 @@ def uninstall(calc: bool) -> None:
     from xl_soil.excel import installation
 
     removed = calc_installation.uninstall() if calc else installation.uninstall()
-    say(
-        Text("Đã gỡ.", "Removed.")
-        if removed
-        else Text("Chưa cài, nên không có gì để gỡ.", "It was not installed.")
-    )
+    say(Text("Đã gỡ.", "Removed.") if removed else _NOT_INSTALLED)
 
 
 @command(
@@ -87,7 +83,7 @@ def build(folder: Path) -> None:
 
 @command(
     "Tìm lý do add-in không chạy, và cách sửa.",
-    "Find why the add-in does not work, and how to mend it.",
+    "Find why the add-in does not work, and how to fix it.",
     "doctor",
     "doctor demo/a1-ring.xlsm",
     "doctor --out xl-soil-doctor.txt",
@@ -109,11 +105,11 @@ def doctor(forms: Sequence[Path], out: Path | None, pause: bool) -> None:
     from xl_soil.verification.doctor import checks
 
     target = out or (Path(bug_report.FILE_NAME).absolute() if pause else None)
-    with _kept_on_screen() if pause else contextlib.nullcontext():
+    with _waiting_for_enter() if pause else contextlib.nullcontext():
         if missing := [form for form in forms if not form.exists()]:
             raise files.wrong_call("{path}: không có tệp này", "{path}: no such file", path=missing[0])
         if target:
-            bug_report.require_place(target)
+            bug_report.require_replaceable(target)
         found = []
         for check in checks(forms):
             say(check.say(console.language))
@@ -129,8 +125,8 @@ def doctor(forms: Sequence[Path], out: Path | None, pause: bool) -> None:
 
 
 @contextlib.contextmanager
-def _kept_on_screen() -> Iterator[None]:
-    """A window opened from the Start menu closes with the program."""
+def _waiting_for_enter() -> Iterator[None]:
+    """Wait for Enter after the block, because a window opened from the Start menu closes with the program."""
     try:
         yield
     except files.Refusal as error:
@@ -155,11 +151,5 @@ def verify(folder: Path) -> None:
         say(files.at(run.host, run.outcome))
     say(WROTE, path=path)
     if any(run.host.startswith("Excel") and run.verdicts for run in runs):
-        say(
-            Text(
-                "Còn vài bước phải làm bằng tay trong Excel: xem trang “{sheet}” của tệp đó.",
-                "A few steps remain to be done by hand in Excel: see its sheet “{sheet}”.",
-            ),
-            sheet=checklist.SHEET,
-        )
+        say(_MANUAL_STEPS, sheet=checklist.SHEET)
     sys.exit(0 if all(all(run.verdicts) for run in runs) else 1)

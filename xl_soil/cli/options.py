@@ -8,7 +8,7 @@ import click
 
 Body = TypeVar("Body", bound=Callable[..., None])
 PATH = click.Path(path_type=Path, readable=False)  # the reader says what is wrong with a file
-_CLICKS_WORDS = {
+_HELP_TRANSLATIONS = {
     "Usage:": "Cách dùng / Usage:",
     "Options:": "Tuỳ chọn / Options:",
     "Commands:": "Các lệnh / Commands:",
@@ -18,16 +18,28 @@ _CLICKS_WORDS = {
 
 
 class Command(click.Command):
+    allow_extra_args = True  # `parse_args` refuses them itself
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            extra = super().parse_args(ctx, args)
+        except click.UsageError as error:
+            error.ctx = error.ctx or ctx  # click's parser does not name the command
+            raise
+        if extra and not isinstance(self, click.Group):
+            raise click.UsageError(" ".join(extra), ctx)
+        return extra
+
     def get_help(self, ctx: click.Context) -> str:
         text = super().get_help(ctx)
-        for english, both in _CLICKS_WORDS.items():
+        for english, both in _HELP_TRANSLATIONS.items():
             text = text.replace(english, both)
         return text
 
 
 class Program(Command, click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)  # in the order of a lab's day
+        return list(self.commands)  # in the declared order
 
 
 def described(vi: str, en: str, *examples: str) -> dict[str, Any]:
@@ -44,7 +56,7 @@ def flag(name: str, vi: str, en: str, **settings: Any) -> Callable[[Body], Body]
 
 
 def option(names: str, metavar: str, vi: str, en: str, **settings: Any) -> Callable[[Body], Body]:
-    """A FILE, DIR or PATH arrives as a `Path`."""
+    """Declare an option. The value of a FILE, DIR or PATH option is a `Path`."""
     if metavar in ("FILE", "DIR", "PATH"):
         settings["type"] = PATH
     return click.option(*names.split(), metavar=metavar, help=f"{vi} / {en}", **settings)

@@ -1,4 +1,4 @@
-"""What the ribbon of an add-in installed by 0.1.0 asks of Python. Today's ribbon uses `talks`."""
+"""The functions that the ribbon of a 0.1.0 add-in calls. Later add-ins call `talks`."""
 
 import webbrowser
 from pathlib import Path
@@ -14,12 +14,12 @@ from xl_soil.system import onedrive, xlwings_import
 
 # That add-in starts xlwings' server itself.
 xlwings_import.load()
-server.mend_environment()
+server.restore_environment()
 
 
 @xlfunc
 def new_form(form_id: str, target: str) -> str:
-    """Writes a blank form; the answer is the reason if that fails."""
+    """Write a blank form. Return the error message, or an empty text."""
     try:
         files.write_new(Path(onedrive.local_path(target)), filled_form(form_named(form_id), {}, macros=True))
     except files.Refusal as error:

@@ -14,7 +14,7 @@ from xl_soil.files import refusal
 from xl_soil.files.formats import package
 from xl_soil.files.formats.vba_project import by_hand, workbook_with
 
-_BY_HAND = (
+_WRITTEN_MODULES = (
     "SoilBridge",
     "SoilEvents",
     "SoilLinks",
@@ -22,7 +22,7 @@ _BY_HAND = (
     "SoilRibbon",
     "SoilServer",
     "SoilStart",
-    "SoilTalk",
+    "SoilDialog",
     "SoilText",
     "SoilWindows",
 )
@@ -36,7 +36,7 @@ class XlwingsDll(NamedTuple):
 
 
 def xlwings_dlls() -> dict[int, XlwingsDll]:
-    """By Excel's bitness, as the installed xlwings declares them.
+    """Return the DLLs that the installed xlwings declares, by Excel's bitness.
 
     Only these lines of its VBA module are used: the rest lets a workbook choose the program to start.
     """
@@ -52,7 +52,7 @@ def xlwings_dlls() -> dict[int, XlwingsDll]:
 
 
 def dll_source(name: str) -> Path | None:
-    """Where pip put one of the DLLs. Only the Windows wheel of xlwings has them."""
+    """Return the path at which pip put a DLL. Only the Windows wheel of xlwings has them."""
     listed = [
         Path(str(file.locate())) for file in importlib.metadata.files("xlwings") or [] if file.name == name
     ]
@@ -61,17 +61,21 @@ def dll_source(name: str) -> Path | None:
 
 
 def python_prelude() -> str:
-    """ASCII code by which an isolated Python finds its packages, also after `pip install --user`."""
+    """Return ASCII code with which an isolated Python finds its packages, also after `pip install --user`."""
     return f"import site;site.addsitedir({_ascii_path(_xlwings_folder())})"
 
 
 def modules(dll_folder: Path) -> dict[str, str]:
     shared = {name: source for name, source in generated().items() if name != "SoilFormFunctions"}
-    return {name: by_hand(name) for name in _BY_HAND} | shared | {"SoilInstall": _install_module(dll_folder)}
+    return (
+        {name: by_hand(name) for name in _WRITTEN_MODULES}
+        | shared
+        | {"SoilInstall": _install_module(dll_folder)}
+    )
 
 
 def build(dll_folder: Path | None = None) -> bytes:
-    """By default the DLLs are used where pip put them."""
+    """Return the add-in file. Without `dll_folder`, it uses the DLLs where pip put them."""
     source = dll_source(xlwings_dlls()[64].name)
     parts = package.unpack(
         workbook_with(modules(dll_folder or (source.parent if source else Path(sys.prefix))), ".xlam")

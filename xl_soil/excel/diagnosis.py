@@ -1,4 +1,4 @@
-"""Checks each link between a cell in Excel and Python, and the failures known to xlwings' users."""
+"""The checks of `doctor` for Excel: each step from a cell to Python, and the known failures of xlwings."""
 
 import os
 import sys
@@ -17,8 +17,8 @@ from xl_soil.system.hidden_excel import excel_path
 _OFFICE_VERSIONS = ("16.0", "15.0", "14.0")
 _CHILD_PROCESS_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
 _DEFENDER_RULES = r"Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
-_TRIAL = (
-    "from xl_soil.system import tamed_xlwings;server=tamed_xlwings.load().com_server.XLPython();"
+_TEST_CALL = (
+    "from xl_soil.system import xlwings_import;server=xlwings_import.load().com_server.XLPython();"
     "assert server.CallUDF('xl_soil.excel.udfs','SOIL_MEAN',(1.0,3.0))==2;import xl_soil.excel.talks"
 )
 
@@ -27,15 +27,15 @@ def _check(passed: object, subject: tuple[str, str], vi: str, en: str, **values:
     return Check(Text(*subject), bool(passed), Text(vi, en).fill(**values))
 
 
-def chain() -> Iterator[Check]:
+def checks() -> Iterator[Check]:
     yield from _excel()
     yield from _add_in()
     yield from _python()
-    yield from _surroundings()
+    yield from _defender_and_processes()
 
 
 def downloaded(path: Path) -> Check:
-    """Windows marks a file from the internet in a stream beside it, and Excel then blocks its macros."""
+    """Check that a file has no mark of the web, for which Excel blocks its macros."""
     try:
         mark = Path(f"{path}:Zone.Identifier").read_bytes()
     except OSError:
@@ -126,7 +126,7 @@ def _python() -> Iterator[Check]:
     )
     try:
         complaint = None
-        pc.run([python, "-I", "-c", f"{addin.python_prelude()};{_TRIAL}"])
+        pc.run([python, "-I", "-c", f"{addin.python_prelude()};{_TEST_CALL}"])
     except Refusal as error:
         complaint = error.text
     yield _check(
@@ -139,7 +139,7 @@ def _python() -> Iterator[Check]:
     cache = Path(tempfile.gettempdir(), "gen_py")
     yield _check(
         all((folder / "__init__.py").exists() for folder in cache.glob("*/00020813-*") if folder.is_dir()),
-        ("Bộ đệm của pywin32 còn nguyên", "pywin32's cache is sound"),
+        ("Bộ đệm của pywin32 còn nguyên", "pywin32's cache is complete"),
         "hãy xoá thư mục {path}; nó sẽ tự tạo lại",
         "delete the folder {path}; it is made again",
         path=cache,
@@ -153,7 +153,7 @@ def _python() -> Iterator[Check]:
     )
 
 
-def _surroundings() -> Iterator[Check]:
+def _defender_and_processes() -> Iterator[Check]:
     keys = (rf"HKEY_LOCAL_MACHINE\SOFTWARE\{branch}{_DEFENDER_RULES}" for branch in ("Policies\\", ""))
     yield _check(
         not any(str(pc.registry(key).get(_CHILD_PROCESS_RULE)) in ("1", "6") for key in keys),
@@ -172,7 +172,7 @@ def _surroundings() -> Iterator[Check]:
 
 
 def _excel_settings(key: str) -> dict[str, object]:
-    """Of the newest Office that has any; a policy overrides the user's own choice."""
+    """Return a key's values for the newest Office that has any. A policy overrides the user's choice."""
     for version in _OFFICE_VERSIONS:
         own, policy = (
             pc.registry(rf"HKEY_CURRENT_USER\Software\{branch}Microsoft\Office\{version}\Excel\{key}")

@@ -1,4 +1,4 @@
-"""Where the add-in and its files lie."""
+"""The paths of the add-in and its files."""
 
 from pathlib import Path
 
@@ -12,10 +12,10 @@ def addin_path() -> Path:
 
 
 def data_folder() -> Path:
-    """It holds copies of the DLLs, so that upgrading xlwings does not take them from the add-in."""
+    """Return the folder with the add-in's copies of the DLLs, which an upgrade of xlwings leaves alone."""
     return pc.user_folder("LOCALAPPDATA") / "xl-soil" / "excel"
 
 
 def log_path() -> Path:
-    """Where the add-in's Python says why it stopped."""
+    """Return the file to which the add-in's Python writes its errors."""
     return data_folder() / "python.log"

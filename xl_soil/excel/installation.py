@@ -1,6 +1,6 @@
 """Installs the add-in for the current user.
 
-Excel opens whatever lies in the user's XLSTART folder, and trusts that folder by default, so
+Excel opens every file in the user's XLSTART folder, and trusts that folder by default, so
 neither the registry nor any security setting is touched.
 """
 
@@ -67,7 +67,7 @@ def install() -> Path:
         if not copy.exists() or copy.read_bytes() != source.read_bytes():
             files.write(copy, source.read_bytes())
     add_in = addin.build(data_folder())
-    with _while_excel_is_closed():
+    with _refusing_if_in_use():
         addin_path().unlink(missing_ok=True)
         for outdated in (path for path in data_folder().glob("*.dll") if path.name not in names):
             outdated.unlink()
@@ -77,11 +77,11 @@ def install() -> Path:
 
 
 def uninstall() -> bool:
-    """Whether there was anything to remove."""
+    """Remove the add-in. Return whether it was installed."""
     if pc.system() != "Windows":
         raise files.Refusal(NOT_WINDOWS)
     found = addin_path().exists() or data_folder().exists()
-    with _while_excel_is_closed():
+    with _refusing_if_in_use():
         addin_path().unlink(missing_ok=True)
         if data_folder().exists():
             shutil.rmtree(data_folder())
@@ -92,7 +92,7 @@ def uninstall() -> bool:
 
 
 @contextlib.contextmanager
-def _while_excel_is_closed() -> Iterator[None]:
+def _refusing_if_in_use() -> Iterator[None]:
     try:
         yield
     except PermissionError as error:

@@ -12,7 +12,7 @@ _REPAIRS = {
         "links", "Sửa liên kết", "Khi công thức SOIL_ còn trỏ tới máy khác hoặc tới bảng tính khác"
     ),
 }
-# The command that opens each group.
+# The first command of each group.
 _GROUPS = {"new": "Biểu mẫu", "recalc": "Thư mục và sổ", "help": "Trợ giúp"}
 _PICTURES = {
     "new": "FileNew",

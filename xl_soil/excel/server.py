@@ -11,15 +11,15 @@ from typing import TextIO
 from xl_soil.excel.folders import log_path
 from xl_soil.system import xlwings_import
 
-# Excel is frozen while it waits: two minutes for a start, for ever for an answer. So Python gives up first.
+# Excel freezes while it waits: two minutes for a start, with no limit for an answer. So Python stops first.
 START_SECONDS, ANSWER_SECONDS = 60, 30
 _LONGEST_LOG = 100_000
 _log: TextIO | None = None
 
 
 def serve(class_id: str) -> None:
-    mend_environment()
-    _keep_a_log()
+    restore_environment()
+    _open_log()
     with deadline(START_SECONDS):
         xlwings = xlwings_import.load()
         importlib.import_module("xl_soil.excel.udfs")
@@ -28,7 +28,7 @@ def serve(class_id: str) -> None:
 
 @contextlib.contextmanager
 def deadline(seconds: float) -> Iterator[None]:
-    """End the process if this takes longer, and log where it was. Only a server that keeps a log does so."""
+    """End the process if the block takes longer, and log the stack. Without a log this does nothing."""
     if _log is None:
         yield
         return
@@ -39,8 +39,8 @@ def deadline(seconds: float) -> Iterator[None]:
         faulthandler.cancel_dump_traceback_later()
 
 
-def mend_environment() -> None:
-    """xlwings' DLL hands the environment over in ANSI, which turns `C:\\Users\\Nguyễn` into `Nguy?n`."""
+def restore_environment() -> None:
+    """Reload the non-ASCII variables. xlwings' DLL passes them as ANSI, so `Nguyễn` arrives as `Nguy?n`."""
     if sys.platform == "win32":
         profile, security = map(importlib.import_module, ("win32profile", "win32security"))
         token = security.OpenProcessToken(-1, security.TOKEN_QUERY | security.TOKEN_DUPLICATE)
@@ -48,8 +48,8 @@ def mend_environment() -> None:
         os.environ.update({name: value for name, value in usual.items() if not value.isascii()})
 
 
-def _keep_a_log() -> None:
-    """pythonw.exe has nowhere else to say why it failed."""
+def _open_log() -> None:
+    """Send errors to the log file, because pythonw.exe has no console."""
     global _log
     path = log_path()
     with contextlib.suppress(OSError):

@@ -1,6 +1,7 @@
-"""The ribbon's side of the menu's actions: SoilTalk.bas asks for one order at a time, and answers it.
+"""Runs the menu's actions for the ribbon: SoilDialog.bas asks for one order at a time, and answers it.
 
-Both travel as one text, with `SEPARATOR` before each part. An order's parts are its talk, verb and arguments.
+An order or an answer is one text, with `SEPARATOR` before each part. An order's parts are the id of its
+dialog, its verb and its arguments. Installed add-ins call this module and its functions by name.
 """
 
 import re
@@ -17,8 +18,8 @@ from xl_soil.menu import entries
 from xl_soil.menu.orders import HostDialog, HostFailed, Order, order
 from xl_soil.system import onedrive
 
-SEPARATOR = "\x1f"  # as in SoilTalk.bas
-_FORGOTTEN = (
+SEPARATOR = "\x1f"  # as in SoilDialog.bas
+_DIALOG_LOST = (
     "Python vừa được khởi động lại, nên không theo dõi được việc đang làm nữa. "
     "Nếu không thấy tệp kết quả, hãy làm lại."
 )
@@ -26,13 +27,13 @@ _ONLY_ONLINE = "{} chỉ có trên mạng; hãy chọn một thư mục trên m�
 _TEXT_OR_WORKBOOK = re.compile(
     r"""("[^"]*")|(?:'(?:[^']|'')+'|[^\s'"!=(),;+\-*/^&<>]+)!(?=SOIL_\w+\()""", re.IGNORECASE
 )
-_talks: dict[str, HostDialog[None]] = {}
+_dialogs: dict[str, HostDialog[None]] = {}
 
 
 @xlfunc
 def begin(command):  # type: ignore[no-untyped-def]  # xlwings would take a hint for a converter
     name = uuid.uuid4().hex
-    _talks[name] = _in_excel(entries.start(command, ".xlsm"))
+    _dialogs[name] = _in_excel(entries.start(command, ".xlsm"))
     return _next_order(name, next)
 
 
@@ -40,49 +41,49 @@ def begin(command):  # type: ignore[no-untyped-def]  # xlwings would take a hint
 @xlarg("parts", "raw")
 def answer(name, parts):  # type: ignore[no-untyped-def]
     # A String that VBA never set is a null pointer, and arrives as None.
-    return _next_order(name, lambda talk: talk.send((parts or "").split(SEPARATOR)[1:]))
+    return _next_order(name, lambda dialog: dialog.send((parts or "").split(SEPARATOR)[1:]))
 
 
 @xlfunc
 @xlarg("why", "raw")
 def fail(name, why):  # type: ignore[no-untyped-def]
-    return _next_order(name, lambda talk: talk.throw(HostFailed(why or "?")))
+    return _next_order(name, lambda dialog: dialog.throw(HostFailed(why or "?")))
 
 
 @xlfunc
 def bare_formula(formula):  # type: ignore[no-untyped-def]
-    """Without the workbook that Excel has put before each of our functions."""
+    """Return the formula without the workbook name that Excel puts before each `SOIL_…` function."""
     return _TEXT_OR_WORKBOOK.sub(lambda found: found[1] or "", formula)
 
 
-def _next_order(name: str, go_on: Callable[[HostDialog[None]], Order]) -> str:
-    """Empty when the talk is over."""
+def _next_order(name: str, advance: Callable[[HostDialog[None]], Order]) -> str:
+    """Return the dialog's next order as text, or an empty text when the dialog has ended."""
     try:
-        with server.deadline(server.START_SECONDS):  # a first order loads the engine, much as a start does
-            verb, arguments = go_on(_talks[name]) if name in _talks else order("tell", _FORGOTTEN)
+        with server.deadline(server.START_SECONDS):  # the first order imports the engine, which is slow
+            verb, arguments = advance(_dialogs[name]) if name in _dialogs else order("tell", _DIALOG_LOST)
     except StopIteration:
-        del _talks[name]
+        del _dialogs[name]
         return ""
-    parts = [name if name in _talks else "", verb, *arguments]
+    parts = [name if name in _dialogs else "", verb, *arguments]
     return "".join(SEPARATOR + part.replace(SEPARATOR, " ") for part in parts)
 
 
-def _in_excel(talk: HostDialog[None]) -> HostDialog[None]:
-    """The same talk, with each order put as Excel needs it."""
+def _in_excel(dialog: HostDialog[None]) -> HostDialog[None]:
+    """Run the dialog, adapting each order and its answer to Excel."""
     try:
-        asked = next(talk)
+        asked = next(dialog)
         while True:
             try:
-                answered = yield from _carried_out(asked)
+                answered = yield from _carry_out(asked)
             except HostFailed as error:
-                asked = talk.throw(error)
+                asked = dialog.throw(error)
             else:
-                asked = talk.send(answered)
+                asked = dialog.send(answered)
     except StopIteration:
         return
 
 
-def _carried_out(asked: Order) -> HostDialog[Sequence[str]]:
+def _carry_out(asked: Order) -> HostDialog[Sequence[str]]:
     if asked.verb == "start":
         return (yield order("start", subprocess.list2cmdline([sys.executable, "-E", "-P", *asked.arguments])))
     answered = list((yield asked))

@@ -23,7 +23,7 @@ _NUMBERS = {
     "#CALC!": 2050,
 }
 _ERRORS = {number: CellError(code) for code, number in _NUMBERS.items()}
-_COM_ERROR = -0x7FF60000  # COM hands an Excel error over as this plus its number
+_COM_ERROR = -0x7FF60000  # COM passes an Excel error as this plus its number
 
 
 def _udf(name: str) -> Callable[..., object]:
@@ -33,7 +33,7 @@ def _udf(name: str) -> Callable[..., object]:
         return f"{ERROR_MARK}{_NUMBERS[value.code]}" if isinstance(value, CellError) else value
 
     udf.__name__, udf.__doc__ = name, cells.SIGNATURES[name].purpose.en
-    # Unless "raw", xlwings turns an error cell into None, which would pass for a blank.
+    # Unless "raw", xlwings turns an error cell into None, which would be read as a blank.
     return xlarg("arguments", "raw")(xlfunc(udf))
 
 

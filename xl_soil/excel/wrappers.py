@@ -34,7 +34,7 @@ def generated() -> dict[str, str]:
 
 
 def literal(text: str) -> str:
-    """A VBA expression for any text; `Uni` in SoilText turns the escapes back."""
+    """Return an ASCII VBA expression for any text. `Uni` in SoilText decodes the escapes."""
     units = text.encode("utf-16-be").hex(" ", 2).split()
     plain = (
         chr(int(unit, 16)) if "0020" <= unit < "007f" and unit != "005c" else f"\\{unit}" for unit in units
@@ -47,7 +47,7 @@ def _argument_help(parameter: Parameter) -> str:
 
 
 def _description(signature: Signature) -> str:
-    """A procedure each, since VBA limits a procedure to 64 kB."""
+    """Return the procedure that registers one function's help. VBA limits a procedure to 64 kB."""
     purpose = f"{signature.purpose.vi}. {signature.purpose.en.partition(':')[0]}"
     helps = (literal(_argument_help(p)) for p in signature.slot_parameters())
     listed = ", _\n        ".join(helps)

@@ -1,1 +1,1 @@
-"""What this PC has, and running its Excel or LibreOffice unseen."""
+"""The operating system, and running Excel or LibreOffice without a window."""

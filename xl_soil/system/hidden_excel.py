@@ -1,4 +1,4 @@
-"""Has a hidden Excel of its own do some work, through xlwings."""
+"""Runs a separate, hidden Excel through xlwings."""
 
 import contextlib
 from collections.abc import Collection, Iterator, Sequence
@@ -16,7 +16,7 @@ def excel_path() -> Path | None:
 
 
 def print_to_pdf(sources: Sequence[Path], folder: Path, comma: Collection[Path] = ()) -> None:
-    """The sources in `comma` are printed with a decimal comma, whatever this PC uses."""
+    """Print workbooks to PDF. Those in `comma` get a decimal comma, whatever this PC uses."""
     with _hidden_excel() as excel:
         for source in sources:
             book = excel.books.open(str(source), update_links=False, read_only=True)
@@ -55,12 +55,12 @@ def _hidden_excel() -> Iterator[Any]:
 
 @contextlib.contextmanager
 def _decimal_comma(excel: Any) -> Iterator[None]:
-    """Excel saves these options as the user's own when it quits, so they are put back."""
+    """Use a decimal comma in the block. Excel saves these options when it quits, so they are restored."""
     before = excel.UseSystemSeparators, excel.DecimalSeparator, excel.ThousandsSeparator
 
     def use(system: bool, decimal: str, thousands: str) -> None:
         excel.UseSystemSeparators = False
-        excel.ThousandsSeparator = "'"  # the two may not be alike, even for a moment
+        excel.ThousandsSeparator = "'"  # the two may never be equal
         excel.DecimalSeparator = decimal
         excel.ThousandsSeparator = thousands
         excel.UseSystemSeparators = system

@@ -1,4 +1,4 @@
-"""Finds LibreOffice, and has it convert files unseen."""
+"""Finds LibreOffice, and runs it without a window to convert files."""
 
 import os
 import shutil
@@ -12,7 +12,7 @@ _FILES_PER_RUN = 50  # Windows limits the length of a command
 
 
 def program(name: str = "soffice") -> Path | None:
-    """`soffice` or `unopkg`."""
+    """Return the path of `soffice` or `unopkg`, or None."""
     if found := shutil.which(name):
         return Path(found)
     folders = [
@@ -24,15 +24,13 @@ def program(name: str = "soffice") -> Path | None:
     if pc.system() == "Windows":
         registered = pc.registered_program("soffice.exe")
         usual = Path(os.environ.get("PROGRAMFILES", "C:/Program Files"), "LibreOffice", "program")
-        folders, name = (
-            [registered.parent if registered else usual],
-            f"{name}.com",
-        )  # the .com waits and prints
+        folders = [registered.parent if registered else usual]
+        name += ".com"  # unlike the .exe, it waits and prints its output
     return next((folder / name for folder in folders if (folder / name).is_file()), None)
 
 
 def is_the_only_host() -> bool:
-    """Whether forms must be `.xlsx` to calculate here. On a Mac, Excel cannot run the add-in."""
+    """Return whether forms must be `.xlsx` to calculate here. On a Mac, Excel cannot run the add-in."""
     return program() is not None and hidden_excel.excel_path() is None
 
 
@@ -47,20 +45,11 @@ def profile() -> Path:
 def convert(
     sources: Sequence[Path], kind: str, folder: Path, own_profile: Path | None = None, seconds: float = 900
 ) -> None:
-    """A profile of its own keeps the run apart from an open LibreOffice, and from the extension."""
-    apart = [f"-env:UserInstallation={own_profile.as_uri()}"] if own_profile else []
+    """Convert files into `folder`. With `own_profile`, the user's LibreOffice and extension are not used."""
+    profile_option = [f"-env:UserInstallation={own_profile.as_uri()}"] if own_profile else []
+    options = [*profile_option, "--headless", "--norestore", "--convert-to", kind, "--outdir", str(folder)]
     for start in range(0, len(sources), _FILES_PER_RUN):
-        command: list[str | Path] = [
-            required("soffice"),
-            *apart,
-            "--headless",
-            "--norestore",
-            "--convert-to",
-            kind,
-            "--outdir",
-            folder,
-        ]
-        run([*command, *sources[start : start + _FILES_PER_RUN]], seconds)
+        run([required("soffice"), *options, *sources[start : start + _FILES_PER_RUN]], seconds)
 
 
 def run(command: Sequence[str | Path], seconds: float = 180) -> str:
@@ -68,9 +57,10 @@ def run(command: Sequence[str | Path], seconds: float = 180) -> str:
 
 
 def environment() -> dict[str, str]:
-    """LibreOffice's Python takes its library from the first `python3` on the PATH, so that must be its own.
+    """Return an environment in which LibreOffice finds the system's Python first.
 
-    With a virtual environment's, it ends in `std::bad_alloc`.
+    It takes its library from the first `python3` on the PATH. With a virtual environment's, it crashes with
+    `std::bad_alloc`.
     """
     clean = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
     if pc.system() != "Windows":

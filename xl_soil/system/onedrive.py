@@ -1,4 +1,4 @@
-"""Excel names a file in a OneDrive folder by its web address. This finds it on the disk."""
+"""Finds the local path of a OneDrive file, which Excel names by its web address."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,7 +15,7 @@ def is_address(name: str) -> bool:
 
 
 def local_path(name: str) -> str:
-    """The name as it is, unless it is the address of something in a folder that OneDrive keeps on this PC."""
+    """Return the local path for the address of a synced file or folder. Return any other name unchanged."""
     if not is_address(name):
         return name
     address = name.replace("\\", "/")

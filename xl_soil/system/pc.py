@@ -1,4 +1,4 @@
-"""What this computer has: its system, its registry, and programs to run."""
+"""This computer's operating system, registry and processes."""
 
 import contextlib
 import importlib
@@ -13,25 +13,25 @@ from typing import Any
 from xl_soil.files import refusal
 
 _QUERY_AND_READ = 0x410  # PROCESS_QUERY_INFORMATION | PROCESS_VM_READ
-_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # or one would flash up over the spreadsheet
+_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)  # else a console window appears
 
 
 def system() -> str:
-    """`Windows`, `Darwin` or `Linux`."""
+    """Return `Windows`, `Darwin` or `Linux`."""
     return platform.system()
 
 
 def user_folder(variable: str) -> Path:
-    """`APPDATA` or `LOCALAPPDATA`."""
+    """Return the folder of `APPDATA` or `LOCALAPPDATA`."""
     usual = Path.home() / "AppData" / ("Roaming" if variable == "APPDATA" else "Local")
     return Path(os.environ.get(variable) or usual)
 
 
 def registry(key: str) -> dict[str, object]:
-    """The values of a key such as `HKEY_CURRENT_USER\\Software\\…`, by name in lower case. Read only."""
+    """Return the values of a key such as `HKEY_CURRENT_USER\\Software\\…`, by their lower-case names."""
     winreg = importlib.import_module("winreg")
     try:
-        with _opened(winreg, key) as opened:
+        with _open_key(winreg, key) as opened:
             values = (winreg.EnumValue(opened, index) for index in range(winreg.QueryInfoKey(opened)[1]))
             return {name.lower(): value for name, value, _ in values}
     except OSError:
@@ -39,10 +39,10 @@ def registry(key: str) -> dict[str, object]:
 
 
 def registry_keys(key: str) -> list[str]:
-    """The full names of the keys just under this one."""
+    """Return the full names of a key's direct subkeys."""
     winreg = importlib.import_module("winreg")
     try:
-        with _opened(winreg, key) as opened:
+        with _open_key(winreg, key) as opened:
             return [
                 rf"{key}\{winreg.EnumKey(opened, index)}" for index in range(winreg.QueryInfoKey(opened)[0])
             ]
@@ -50,13 +50,13 @@ def registry_keys(key: str) -> list[str]:
         return []
 
 
-def _opened(winreg: Any, key: str) -> Any:
+def _open_key(winreg: Any, key: str) -> Any:
     hive, _, path = key.partition("\\")
     return winreg.OpenKey(getattr(winreg, hive), path, 0, winreg.KEY_READ | winreg.KEY_WOW64_64KEY)
 
 
 def registered_program(name: str) -> Path | None:
-    """Where Windows' "App Paths" says that a program is."""
+    """Return a program's path from Windows' "App Paths", or None."""
     for hive in ("HKEY_LOCAL_MACHINE", "HKEY_CURRENT_USER"):
         if path := registry(rf"{hive}\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths\{name}").get(""):
             return Path(str(path).strip('"'))
@@ -66,7 +66,7 @@ def registered_program(name: str) -> Path | None:
 def run(
     command: Sequence[str | Path], seconds: float = 180, environment: Mapping[str, str] | None = None
 ) -> str:
-    """A program's output, or a refusal that quotes its complaint."""
+    """Run a program and return its output. If it fails, raise a refusal that quotes its error."""
     name = Path(command[0]).name
     try:
         done = subprocess.run(
@@ -105,7 +105,7 @@ def is_running(process_id: int) -> bool:
             return _winapi.WaitForSingleObject(process, 0) == _winapi.WAIT_TIMEOUT
         finally:
             _winapi.CloseHandle(process)
-    with contextlib.suppress(ChildProcessError):  # a child of ours lingers until it is waited for
+    with contextlib.suppress(ChildProcessError):  # an ended child exists until it is waited for
         os.waitpid(process_id, os.WNOHANG)
     try:
         os.kill(process_id, 0)
@@ -115,7 +115,7 @@ def is_running(process_id: int) -> bool:
 
 
 def windowless_processes(program: str) -> list[int]:
-    """On Windows: this user's processes of a program, such as `excel.exe`, that show no window."""
+    """Return this user's Windows processes of a program, such as `excel.exe`, that show no window."""
     api, gui, processes = map(importlib.import_module, ("win32api", "win32gui", "win32process"))
     windows: list[int] = []
     gui.EnumWindows(lambda window, _: windows.append(window), None)

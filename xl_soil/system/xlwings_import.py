@@ -1,4 +1,4 @@
-"""xlwings, imported without what we neither need nor want of it."""
+"""Imports xlwings without its optional packages, and without its hook that ends other Excel processes."""
 
 import sys
 from typing import Any

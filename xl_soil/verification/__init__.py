@@ -1,1 +1,1 @@
-"""Proof, on the user's own PC, that every function gives the standard's answer."""
+"""`verify` and `doctor`: checks of the functions and of the installation on the user's own PC."""

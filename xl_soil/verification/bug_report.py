@@ -27,8 +27,8 @@ _SETTINGS = {
 }
 
 
-def require_place(path: Path) -> None:
-    """Only an earlier report may be replaced."""
+def require_replaceable(path: Path) -> None:
+    """Refuse a path that holds any file other than an earlier report."""
     files.require_suffix(path, ".txt")
     with files.naming(path):
         if path.exists() and not files.read(path).startswith(_TITLE.encode("utf-8-sig")):
@@ -75,7 +75,7 @@ def _log() -> list[str]:
 
 
 def _without_user_name(text: str) -> str:
-    """It shows in paths; in the log, with its accents escaped."""
+    """Replace the user's name in paths. The log spells it with escaped accents."""
     name = Path.home().name
     spellings = "|".join(map(re.escape, (name, name.encode("ascii", "backslashreplace").decode())))
     return re.sub(rf"(?<=[\\/])(?:{spellings})(?!\w)", "<user>", text, flags=re.IGNORECASE) if name else text

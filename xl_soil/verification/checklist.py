@@ -1,4 +1,4 @@
-"""What only a person at Excel can see: that the add-in loads, the ribbon shows, and a form forwards."""
+"""The manual checklist for Excel: the add-in loads, the ribbon shows, and a form calculates."""
 
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.properties import PageSetupProperties

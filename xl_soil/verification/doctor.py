@@ -18,35 +18,33 @@ from xl_soil.system.hidden_excel import excel_path
 def checks(forms: Sequence[Path]) -> Iterator[Check]:
     try:
         yield from _checks(forms)
-    except Exception as error:  # noqa: BLE001 (a broken PC is just when the report is wanted)
+    except Exception as error:  # noqa: BLE001 (the report must be written even if a check crashes)
         why = error.text if isinstance(error, files.Refusal) else f"{type(error).__name__}: {error}"
-        yield _broken(Text("Kiểm tra được đến cuối", "Every check could be made"), why)
+        yield _failed(Text("Kiểm tra được đến cuối", "Every check could be made"), why)
 
 
 def _checks(forms: Sequence[Path]) -> Iterator[Check]:
-    """A PC needs only one spreadsheet program, so the other is not asked for."""
+    """Check Excel, Calc or both. A PC needs only one of them."""
     calc_version = calc_installation.installed_version()
     uses_excel = pc.system() == "Windows" and (excel_path() or not calc_version)
     yield _batch_engine()
     if uses_excel:
-        yield from diagnosis.chain()
+        yield from diagnosis.checks()
     if calc_version or not uses_excel:
         yield from calc_diagnosis.checks(forms)
     yield from map(diagnosis.downloaded, forms)
 
 
 def _batch_engine() -> Check:
-    subject, form = (
-        Text("Tính được biểu mẫu không cần Excel", "Forms can be computed without Excel"),
-        FORMS["a1-ring"],
-    )
+    subject = Text("Tính được biểu mẫu không cần Excel", "Forms can be computed without Excel")
+    form = FORMS["a1-ring"]
     try:
         filled_form(form, form.example, macros=True)
     except files.Refusal as error:
-        return _broken(subject, error.text)
+        return _failed(subject, error.text)
     return Check(subject, True, Text("", ""))
 
 
-def _broken(subject: Text, why: Text | str) -> Check:
+def _failed(subject: Text, why: Text | str) -> Check:
     remedy = Text("{why}; hãy cài lại xl-soil", "{why}; install xl-soil again")
     return Check(subject, False, remedy.fill(why=why))

@@ -25,7 +25,7 @@ _ALL_PASSED = Text("đạt cả {all} phép thử", "passed all {all} checks")
 _SOME_FAILED = Text(
     "KHÔNG ĐẠT {count} trong {all} phép thử: {names}", "FAILED {count} of {all} checks: {names}"
 )
-_BROKE = Text("KHÔNG ĐẠT: {why}", "FAILED: {why}")
+_CRASHED = Text("KHÔNG ĐẠT: {why}", "FAILED: {why}")
 
 
 class HostRun(NamedTuple):
@@ -35,7 +35,7 @@ class HostRun(NamedTuple):
 
 
 def verify(folder: Path) -> tuple[Path, list[HostRun]]:
-    """Writes the workbook, in both editions, with every host's verdicts in it."""
+    """Write the workbook, in both editions, with every host's verdicts in it."""
     files.require_folder(folder)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         runs = list(_runs(Path(scratch)))
@@ -90,13 +90,10 @@ def _run(host: str, calculate: Callable[[], bytes]) -> HostRun:
     try:
         cells = SheetXml(Workbook(calculate()), SHEET).cells
     except files.Refusal as error:
-        return HostRun(host, _BROKE.fill(why=error.text), [False] * len(CASES))
+        return HostRun(host, _CRASHED.fill(why=error.text), [False] * len(CASES))
     values = {cell.row: cell.stored for cell in cells if cell.column == RESULT_COLUMN}
     verdicts = [case.is_met_by(values.get(FIRST_ROW + index)) for index, case in enumerate(CASES)]
     failed = [case.function for case, passed in zip(CASES, verdicts, strict=True) if not passed]
     outcome = _SOME_FAILED if failed else _ALL_PASSED
-    return HostRun(
-        host,
-        outcome.fill(all=len(CASES), count=len(failed), names=failed[:5] + ["…"] * (len(failed) > 5)),
-        verdicts,
-    )
+    names = failed[:5] + ["…"] * (len(failed) > 5)
+    return HostRun(host, outcome.fill(all=len(CASES), count=len(failed), names=names), verdicts)

@@ -66,12 +66,12 @@ CASES = [
 ]
 
 
-def both(text: Text, separator: str = " / ") -> str:
+def _bilingual(text: Text, separator: str = " / ") -> str:
     return separator.join(dict.fromkeys(text))
 
 
 def draw(hosts: Mapping[str, tuple[Text, Sequence[bool]]], macros: bool) -> bytes:
-    """`hosts` has each host's outcome in words, and its verdict on each case if it was run."""
+    """Return the workbook. `hosts` has each host's outcome in words, and its verdict on each case."""
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title, last = SHEET, FIRST_ROW + len(CASES) - 1
@@ -80,11 +80,14 @@ def draw(hosts: Mapping[str, tuple[Text, Sequence[bool]]], macros: bool) -> byte
     sheet["A1"].font = Font("Arial", size=14, bold=True)
     sheet["A2"] = f"Sai số tương đối cho phép / Relative tolerance: {TOLERANCE:.3%}"
     sheet["A3"] = f"Với Excel, làm thêm các bước ở trang “{checklist.SHEET}” / For Excel, also do that sheet"
-    sheet["F2"], sheet["G2"] = "=SOIL_VERSION()", f'=COUNTIF({verdicts},"{both(PASSED)}")&" / {len(CASES)}"'
+    sheet["F2"], sheet["G2"] = (
+        "=SOIL_VERSION()",
+        f'=COUNTIF({verdicts},"{_bilingual(PASSED)}")&" / {len(CASES)}"',
+    )
     for column, (heading, width) in enumerate(
         [*_HEADINGS, *((Text(host, host), 11) for host in hosts)], start=1
     ):
-        cell = _framed(sheet, FIRST_ROW - 1, column, both(heading, "\n"))
+        cell = _bordered_cell(sheet, FIRST_ROW - 1, column, _bilingual(heading, "\n"))
         cell.font, cell.fill = Font("Arial", bold=True), PatternFill("solid", fgColor="DCE6F1")
         sheet.column_dimensions[cell.column_letter].width = width
     sheet.row_dimensions[FIRST_ROW - 1].height = 32
@@ -92,19 +95,15 @@ def draw(hosts: Mapping[str, tuple[Text, Sequence[bool]]], macros: bool) -> byte
         FIRST_ROW - 1, _READINGS_COLUMN, "Các ô số liệu của công thức / The cells that the formula reads"
     )
     for index, case in enumerate(CASES):
-        _case(sheet, FIRST_ROW + index, case)
+        _draw_case(sheet, FIRST_ROW + index, case)
         for column, (_, passed) in enumerate(hosts.values(), start=len(_HEADINGS) + 1):
-            _framed(
-                sheet,
-                FIRST_ROW + index,
-                column,
-                both(verdict(passed[index])) if passed else "Không chạy / Not run",
-            )
+            outcome_text = _bilingual(verdict(passed[index])) if passed else "Không chạy / Not run"
+            _bordered_cell(sheet, FIRST_ROW + index, column, outcome_text)
     for row, (host, (outcome, _)) in enumerate(hosts.items(), start=last + 2):
-        put_value(sheet.cell(row, 1), f"{host}: {both(outcome)}")
+        put_value(sheet.cell(row, 1), f"{host}: {_bilingual(outcome)}")
     sheet.cell(last + len(hosts) + 2, 1, f"Máy tính / Computer: {'…' * 20}")
     for column, signer in zip((1, 3, 5), SIGNERS.values(), strict=True):
-        sheet.cell(last + len(hosts) + 4, column, both(signer)).font = Font("Arial", bold=True)
+        sheet.cell(last + len(hosts) + 4, column, _bilingual(signer)).font = Font("Arial", bold=True)
         sheet.cell(last + len(hosts) + 9, column, "Ký, họ tên, ngày / Signature, name, date")
     sheet.print_area = f"A1:{address(sheet.max_row, len(_HEADINGS) + len(hosts))}"
     sheet.print_title_rows, sheet.freeze_panes = f"{FIRST_ROW - 1}:{FIRST_ROW - 1}", f"B{FIRST_ROW}"
@@ -115,7 +114,7 @@ def draw(hosts: Mapping[str, tuple[Text, Sequence[bool]]], macros: bool) -> byte
     return saved(with_wrappers(book) if macros else book)
 
 
-def _case(sheet: Worksheet, row: int, case: Case) -> None:
+def _draw_case(sheet: Worksheet, row: int, case: Case) -> None:
     references, column = [], _READINGS_COLUMN
     for argument in case.arguments:
         values = argument if isinstance(argument, tuple) else (argument,)
@@ -130,23 +129,20 @@ def _case(sheet: Worksheet, row: int, case: Case) -> None:
     clause = FUNCTIONS[case.function].clause.vi if case.function in FUNCTIONS else "xl-soil"
     expected = case.expected.code if isinstance(case.expected, CellError) else case.expected
     for column, value in enumerate(
-        [case.function, clause, readings, expected, both(case.source, "\n"), None, None], start=1
+        [case.function, clause, readings, expected, _bilingual(case.source, "\n"), None, None], start=1
     ):
-        _framed(sheet, row, column, value)
+        _bordered_cell(sheet, row, column, value)
     result, wanted = f"F{row}", f"D{row}"
     if isinstance(case.expected, bool):  # or Calc would show 1 and 0
         sheet[result].number_format = sheet[wanted].number_format = '"TRUE";"TRUE";"FALSE"'
     if isinstance(case.expected, CellError):
         test = f"ERROR.TYPE({result})={_ERROR_TYPES[case.expected]}"
+    elif isinstance(case.expected, float):
+        test = f"ABS({result}/{wanted}-1)<={TOLERANCE:f}"
     else:
-        test = (
-            f"ABS({result}/{wanted}-1)<={TOLERANCE:f}"
-            if isinstance(case.expected, float)
-            else f"{result}={wanted}"
-        )
-        test = f'{result}=""' if case.expected == "" else test
+        test = f'{result}=""' if case.expected == "" else f"{result}={wanted}"
     sheet[result] = f"={case.function}({','.join(references)})"
-    sheet[f"G{row}"] = f'=IF(IFERROR({test},FALSE),"{both(PASSED)}","{both(FAILED)}")'
+    sheet[f"G{row}"] = f'=IF(IFERROR({test},FALSE),"{_bilingual(PASSED)}","{_bilingual(FAILED)}")'
     texts = (case.function, clause, readings, str(expected))
     lines = (
         sum(len(textwrap.wrap(line, width)) for line in text.splitlines())
@@ -163,7 +159,7 @@ def _as_typed(value: object) -> str:
     )
 
 
-def _framed(sheet: Worksheet, row: int, column: int, value: object) -> Any:
+def _bordered_cell(sheet: Worksheet, row: int, column: int, value: object) -> Any:
     cell, rule = sheet.cell(row, column), Side("thin", color="9AA5B1")
     put_value(cell, value)
     cell.font, cell.border = Font("Arial", size=9), Border(rule, rule, rule, rule)

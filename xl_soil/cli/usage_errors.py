@@ -1,4 +1,4 @@
-"""What is wrong with a call, in both languages: click itself speaks only English."""
+"""Explains click's usage errors in Vietnamese and English."""
 
 import click
 
@@ -14,12 +14,12 @@ _TOO_MANY = Text(
     "thừa {extra}; tên có dấu cách phải đặt trong dấu nháy kép",
     "{extra} is one too many; put a name with spaces in double quotes",
 )
-_UNCLEAR = Text("lệnh chưa đúng ({why})", "the call is wrong ({why})")
+_UNCLEAR = Text("lệnh chưa đúng ({why})", "the command is not valid ({why})")
 _PERHAPS = Text("{why}; có phải là {close}?", "{why}; did you mean {close}?")
 _SEE = Text("{why}\nXem hướng dẫn: {command} --help", "{why}\nFor help: {command} --help")
 
 
-def explained(error: click.UsageError) -> Text:
+def explain(error: click.UsageError) -> Text:
     why = _cause(error)
     if close := getattr(error, "possibilities", None):
         why = _PERHAPS.fill(why=why, close=", ".join(close))
@@ -37,10 +37,12 @@ def _cause(error: click.UsageError) -> Text:
         return _NO_OPTION.fill(name=error.option_name)
     if isinstance(error, click.exceptions.NoSuchCommand):
         return _NO_COMMAND.fill(name=error.command_name)
-    if isinstance(error, click.BadOptionUsage):
-        return (_NEEDS_VALUE if "requires" in error.message else _TAKES_NO_VALUE).fill(name=error.option_name)
-    if error.message.startswith("Got unexpected extra"):
-        return _TOO_MANY.fill(extra=error.message.partition("(")[2].removesuffix(")"))
-    if error.message.startswith("Missing command"):
+    if isinstance(error, click.BadOptionUsage) and error.ctx:
+        options = (p for p in error.ctx.command.params if isinstance(p, click.Option) and not p.is_flag)
+        needs_value = any(error.option_name in option.opts for option in options)
+        return (_NEEDS_VALUE if needs_value else _TAKES_NO_VALUE).fill(name=error.option_name)
+    if error.ctx and isinstance(error.ctx.command, click.Group):
         return _MISSING.fill(name=Text("tên lệnh", "the command"))
+    if error.ctx and error.ctx.args:
+        return _TOO_MANY.fill(extra=" ".join(error.ctx.args))
     return _UNCLEAR.fill(why=error.message)
