@@ -17,8 +17,8 @@ from xl_soil.system import libreoffice, pc
 from xl_soil.system.check import Check
 
 _INSTALL = Text(
-    "hãy đóng LibreOffice và chạy: xl-soil install --calc",
-    "close LibreOffice and run: xl-soil install --calc",
+    "hãy đóng LibreOffice rồi chạy lại xl-soil-setup.exe, hoặc chạy: xl-soil install --calc",
+    "close LibreOffice and run xl-soil-setup.exe again, or run: xl-soil install --calc",
 )
 _NO_REMEDY = Text("", "")
 

@@ -1,7 +1,9 @@
 """Installs the extension in the user's LibreOffice."""
 
+import os
 import re
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 
@@ -32,7 +34,7 @@ def install() -> None:
         try:
             libreoffice.run([unopkg, "add", "--force", path])
         except files.Refusal as error:
-            if "as root" in error.text.en:
+            if sys.platform != "win32" and os.geteuid() == 0:
                 raise files.refusal(
                     "LibreOffice không cho cài tiện ích với quyền root; hãy chạy lại bằng tài khoản thường",
                     "LibreOffice installs no extension for root; "

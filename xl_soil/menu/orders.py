@@ -9,7 +9,8 @@ list of texts. The list is empty if the user cancels, or if the order has no ans
     choose(title, label, …)             → the number of the chosen label, from 1
     pick_folder(title, folder)          → a path; so do pick_file(title, folder, "*.a;*.b") and
                                           save_as(title, path)
-    where()                             → the workbook's path, the active sheet, and every sheet
+    where(["required"])                 → the workbook's path, the active sheet, and every sheet;
+                                          with the argument, Excel fails in Protected View
     unsaved()                           → the paths of the open workbooks that have unsaved edits
     read(name, …)                       → the text of the active sheet's named cells, "" for no such name
     write(name, text, …)                sets those of the named cells that the active sheet has; see `encoded`

@@ -21,7 +21,8 @@ def working_folder() -> HostDialog[Path]:
 
 
 def open_workbook() -> HostDialog[Sequence[str]]:
-    where = yield order("where")
+    """The workbook's path, the active sheet, and every sheet. Refuses if no workbook is open."""
+    where = yield order("where", "required")
     if not where:
         raise files.refusal("hãy mở một bảng tính trước", "open a workbook first")
     return where

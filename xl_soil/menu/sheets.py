@@ -1,5 +1,6 @@
 """The actions on one form, and those that need no workbook."""
 
+import contextlib
 import datetime as dt
 import re
 import tempfile
@@ -11,7 +12,7 @@ from xl_soil import files
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.forms.model import Form
 from xl_soil.menu import background, places, reference
-from xl_soil.menu.orders import HostDialog, answered, encoded, order
+from xl_soil.menu.orders import HostDialog, HostFailed, answered, encoded, order
 from xl_soil.system import libreoffice, pc
 
 _LONGEST_SHEET_NAME = 31
@@ -88,7 +89,8 @@ def _next_layer(form: Form) -> HostDialog[dict[str, str]]:
 
     _, sheet, *_ = yield order("where")
     if layer.strip() and re.sub(_COPY_NUMBER, "", sheet) == form.id:  # the user has not named the tab
-        yield from name_sheet(layer)
+        with contextlib.suppress(HostFailed):  # the add-in of 0.2.0 cannot rename
+            yield from name_sheet(layer)
     return fresh
 
 

@@ -33,7 +33,7 @@ class Spreadsheet:
         self._sheet = view.ActiveSheet
         self._cell = _active_cell(view)
 
-    def where(self) -> list[str]:
+    def where(self, *_: str) -> list[str]:
         if self._book is None:
             return []
         return [path_of(self._book.URL), self._sheet.Name, *self._book.Sheets.ElementNames]

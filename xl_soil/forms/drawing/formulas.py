@@ -6,11 +6,12 @@ from xl_soil.forms.drawing.page import Slot
 from xl_soil.forms.model import Argument, Call, Form
 from xl_soil.worksheet import REGISTERED
 
-_MISSING = (
-    "Máy này thiếu xl-soil hoặc macro bị chặn (trong Calc hãy dùng bản .xlsx): chỉ xem được kết quả đã lưu. "
-    "Chạy: xl-soil doctor",
-    "xl-soil is missing or macros are blocked (in Calc, use the .xlsx): only saved results can be shown. "
-    "Run: xl-soil doctor",
+_MISSING = (  # a text in a formula holds at most 255 characters
+    "Chưa tính được. Hãy bấm Enable Content. Nếu macro bị chặn: đóng tệp, bấm chuột phải vào tệp > "
+    "Properties > Unblock; tệp ở ổ mạng thì thêm thư mục vào Trusted Locations. "
+    "Xem Start > xl-soil > Hướng dẫn. Calc: dùng bản .xlsx.",
+    "Not calculating: xl-soil is missing or macros are blocked. Enable Content, Unblock the file, "
+    "or use a Trusted Location. Saved results only. Calc: use .xlsx.",
 )
 # NOW() makes the spreadsheet ask again on every opening and every edit.
 BANNER = '=IF(ISERROR(SOIL_VERSION(NOW())),"{}"&CHAR(10)&"{}","")'.format(*_MISSING)

@@ -134,7 +134,7 @@ def _put_charts(page: Page, block: Charts) -> None:
 
 
 def _put_bar(page: Page) -> None:
-    row = page.line(Special("advice"), PLAIN, 26)
+    row = page.line(Special("advice"), PLAIN, 35)
     page.put(row, page.end + 2, page.end + 2, _LANGUAGE, SMALL._replace(align="right"))
     page.put(row, page.end + 3, page.end + 3, Special("language"), CELL)
 
