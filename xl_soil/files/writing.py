@@ -37,19 +37,25 @@ class Written(NamedTuple):
 
 def write_output(path: Path, data: bytes) -> Written:
     """Write what a command gives the user. Only our own unedited output is replaced."""
-    set_aside = None
+    old = None
     with _drafted(path, data) as draft:
         if os.path.lexists(path) and not (_holds(path, data) or receipts.is_unedited_output(path)):
-            set_aside = _free_name(path)
+            old = _free_name(path)
         try:
-            if set_aside:
-                path.rename(set_aside)
+            if old:
+                path.rename(old)
             draft.replace(path)
         finally:
-            if set_aside and not os.path.lexists(path):
-                set_aside.rename(path)
+            if old and not os.path.lexists(path):
+                old.rename(path)
     receipts.keep(path, data)
-    return Written(path, set_aside)
+    return Written(path, old)
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a file to a free name that marks it as old, and return that name."""
+    with _failures_explained(path):
+        return path.rename(_free_name(path))
 
 
 def write_new(path: Path, data: bytes) -> None:
@@ -108,7 +114,20 @@ def require_folder(path: Path) -> None:
 
 @contextlib.contextmanager
 def _drafted(path: Path, data: bytes) -> Iterator[Path]:
-    """The data, whole, in a file beside `path`, which one rename then puts in its place."""
+    """Write the data to a temporary file beside `path`. The caller renames that file to `path`."""
+    with _failures_explained(path):
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            discard_draft(path)
+            _draft_of(path).write_bytes(data)
+            yield _draft_of(path)
+        finally:
+            discard_draft(path)
+
+
+@contextlib.contextmanager
+def _failures_explained(path: Path) -> Iterator[None]:
+    """Refuse to change a file that is open or read-only, and turn an OSError into a refusal."""
     with naming(path):
         try:
             if path.is_dir():
@@ -117,14 +136,9 @@ def _drafted(path: Path, data: bytes) -> Iterator[Path]:
                 raise Refusal(OPEN_ELSEWHERE)
             if is_read_only(path):
                 raise Refusal(_READ_ONLY)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            discard_draft(path)
-            _draft_of(path).write_bytes(data)
-            yield _draft_of(path)
+            yield
         except OSError as error:
             raise Refusal(_why_unwritten(error, path)) from None
-        finally:
-            discard_draft(path)
 
 
 def _why_unwritten(error: OSError, path: Path) -> Text:
