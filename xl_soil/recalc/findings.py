@@ -7,9 +7,9 @@ from xl_soil.cells import CellValue
 from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text
+from xl_soil.recalc.form_sheets import FormResults, forms_in
 from xl_soil.recalc.own_sheets import OwnSheets
 from xl_soil.records.results import Change, FileResult, Notice
-from xl_soil.records.saved_form import FormReader, form_on
 
 _RESULTS_SHOWN = 10
 _NO_FUNCTION = Text("không có công thức SOIL_ nào", "it has no SOIL_ formula")
@@ -21,9 +21,7 @@ _BLANK = Text(
 def report_on(path: Path, done: Recalculation) -> FileResult:
     report = FileResult(path, computed=len(done.fresh))
     withheld: dict[FormulaCell, str] = {}
-    readers = {
-        sheet: FormReader(done, sheet, form) for sheet in done.sheets if (form := form_on(done, sheet))
-    }
+    readers = {saved.sheet: FormResults(done, saved) for saved in forms_in(done)}
     for sheet, reader in readers.items():
         report.forms.append(reader.form_sheet)
         report.notices += reader.notices

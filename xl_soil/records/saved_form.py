@@ -1,162 +1,220 @@
-"""One form in a recalculated workbook, of any released format: its values, problems and verdicts."""
+"""Reads a saved form of any format into a record, and finds out whether the form is damaged.
 
-from collections.abc import Iterator
-from typing import Any
+The record holds what the page shows. A form is damaged if its names no longer lie as its layout says, or if a
+result on the sheet is not what the record gives.
+"""
 
-from xl_soil.engine.recalculation import Recalculation
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from functools import cached_property
+from math import isclose
+from typing import Any, NamedTuple
+
 from xl_soil.files import refusal
-from xl_soil.files.formats.addresses import address, position
-from xl_soil.files.formats.sheet_xml import FormulaCell
+from xl_soil.files.formats.addresses import address
+from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import FORMS
-from xl_soil.forms.findings import CONFIRMED
-from xl_soil.forms.model import FORMAT_VERSION, Field, Form
-from xl_soil.forms.review import Sheet
-from xl_soil.language import Language, Text, fold
+from xl_soil.forms.model import FORMAT_VERSION, Field
+from xl_soil.language import Text
+from xl_soil.problems import CellError, ReadingError
 from xl_soil.quantity import is_blank
+from xl_soil.records import damage
+from xl_soil.records.alignment import Alignment
+from xl_soil.records.computed import Computed
+from xl_soil.records.layouts import Layout, Place, layouts_of, released, texts_in
 from xl_soil.records.record import COMMON_ENTRIES, Record
-from xl_soil.records.results import FormSheet, Notice
-from xl_soil.verdicts import FAILED, WITHHELD
+from xl_soil.verdicts import WITHHELD
 
-_OVERWRITTEN = Text(
-    "công thức của ô “{label}” đã bị gõ đè; hãy chép số liệu sang biểu mẫu mới",
-    "the formula of “{label}” was typed over; copy the readings to a new form",
-)
-_LOST = Text("biểu mẫu đã mất ô có tên {name}", "the form has lost its cell named {name}")
-_UPGRADE = Text(
-    "{text} Nếu số liệu đúng, hãy chạy xl-soil upgrade để có ô xác nhận.",
-    "{text} If it is right, run xl-soil upgrade to get a cell that confirms it.",
-)
-_BANNER = Text("{withheld}: {text}", "{withheld}: {text}")
+_BESIDE_LOGO = ("lab_name", "lab_address", "lab_code")  # their column depends on the letterhead
+_LEAST_LABELS = 0.6  # the share of a form's labels by which a copy without names is recognised
 
 
-def form_on(done: Recalculation, sheet: str) -> Form | None:
-    version = _named_value(done, sheet, "form_version")
+class Cells(NamedTuple):
+    """One sheet, as the reader needs it."""
+
+    sheet: str
+    names: Mapping[str, Place]
+    value: Callable[[int, int], Any]
+    days_after_1900: int = 0  # to add to a date that `value` gives as a number
+
+    @classmethod
+    def of(cls, grid: Grid) -> "Cells":
+        names = {name: (row + 1, column + 1) for name, (row, column) in grid.names.items()}
+        return cls(grid.name, names, lambda row, column: grid.at(row - 1, column - 1))
+
+    def named(self, name: str) -> Any:
+        return self.value(*self.names[name]) if name in self.names else None
+
+
+def intact_form(cells: Cells) -> "SavedForm | None":
+    """Return the form whose names all lie exactly as they were drawn. This is the quick, usual case."""
+    form_id, version = cells.named("form_id"), cells.named("form_version")
     if isinstance(version, float) and version > FORMAT_VERSION:
         raise refusal(
             "{sheet}: biểu mẫu được tạo bởi bản xl-soil mới hơn; hãy nâng cấp xl-soil",
             "{sheet}: the form was made by a newer xl-soil; upgrade xl-soil",
-            sheet=sheet,
+            sheet=cells.sheet,
         )
-    return FORMS.get(str(_named_value(done, sheet, "form_id")))
+    for layout in layouts_of(form_id) if form_id in FORMS else ():
+        moved = (name for name, _ in layout.names.items() - cells.names.items())
+        if layout.version == version and all(name in _BESIDE_LOGO and name in cells.names for name in moved):
+            return SavedForm(cells, layout, {name: cells.names[name] for name in layout.names})
+    return None
 
 
-class FormReader:
-    def __init__(self, done: Recalculation, sheet: str, form: Form) -> None:
-        self._done, self._sheet, self._form = done, sheet, form
-        self._is_format_1 = _named_value(done, sheet, "form_version") == 1
-        self._language: Language = "en" if fold(str(_named_value(done, sheet, "language"))) == "en" else "vi"
-        self._places = {
-            name: _named(done, sheet, name) for field in form.fields.values() for name in field.cell_names()
-        }
-        self._cells = {
-            name: self._read(field, name) for field in form.fields.values() for name in field.cell_names()
-        }
-        self._review = Sheet(form, self._cells | {CONFIRMED: _named_value(done, sheet, CONFIRMED)})
-        damage = list(self._damage())
-        self.notices = [*self._problems(), *damage]
-        self.withheld: dict[FormulaCell, str] = {}  # what a copy says in place of these cells
-        self._withhold(unsound=bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated))
-        self.form_sheet = FormSheet(
-            sheet,
-            form.id,
-            Record.of(
-                form,
-                {field.name: self._value(field) for field in form.entries}
-                | {name: _named_value(done, sheet, name) for name in COMMON_ENTRIES},
-            ),
-            {field.name: self._value(field) for field in form.fields.values()},
-            {
-                field.name: address(*place)
-                for field in form.fields.values()
-                if (place := self._places[field.cell_names()[0]])
-            },
-            doubtful=any(notice.kind in ("error", "doubt") for notice in self.notices),
-            blank=all(map(self._is_untouched, form.entries)),
-        )
+def read_form(grid: Grid, cells: Cells | None = None) -> "SavedForm | None":
+    """Return the form on a sheet, however it was edited, or None. `cells` may give newer values."""
+    cells = cells or Cells.of(grid)
+    texts = defaultdict(list)
+    for place, text in texts_in(grid):
+        texts[text].append(place)
+    intact = intact_form(cells)
+    layout = intact.layout if intact else _recognised(cells, texts)
+    if layout is None:
+        return None
+    alignment = Alignment(layout, cells.names, texts)
+    places = {name: found for name, own in layout.names.items() if (found := alignment.place(own))}
+    places |= {name: cells.names[name] for name in _BESIDE_LOGO if name in places and name in cells.names}
+    saved = SavedForm(cells, layout, intact.places if intact else places, alignment)
+    saved.check_layout(texts)
+    return saved
 
-    def is_result(self, cell: FormulaCell) -> bool:
-        """And not a message or a chart's point."""
-        return (cell.row, cell.column) in self._places.values()
 
-    def results_in_doubt(self) -> Iterator[FormulaCell]:
-        """The cells from which a lab's own sheet must not draw a pass."""
-        open_ones = [(row, self._form.fields[f.field]) for row, f in self._review.findings if f.withholds]
-        for field in self._form.calcs:
-            for row, name in enumerate(field.cell_names()):
-                doubted = any(row == at or not (field.rows and other.rows) for at, other in open_ones)
-                if doubted and (cell := self._formula_cell(name)):
-                    yield cell
+def _recognised(cells: Cells, texts: Mapping[str, list[Place]]) -> Layout | None:
+    """Return the layout that fits best: that of the form's id, or else of the labels on the sheet."""
 
-    def _read(self, field: Field, name: str) -> Any:
-        place = self._places[name]
-        value = place and self._done.value(self._sheet, *place)
-        is_dated = field.quantity.kind == "moment" and isinstance(value, float) and value >= 1
-        return value + self._done.book.days_after_1900 if is_dated and isinstance(value, float) else value
+    def share(layout: Layout) -> float:
+        labels = [text for text in layout.labels.values() if len(text) > 3]
+        return sum(text in texts for text in labels) / len(labels)
 
-    def _value(self, field: Field) -> Any:
-        column = [self._cells[name] for name in field.cell_names()]
-        return column if field.rows else column[0]
+    form_id, version = cells.named("form_id"), cells.named("form_version")
+    if form_id in FORMS:
+        return max(layouts_of(form_id), key=lambda layout: (layout.version == version, share(layout)))
+    words = "\n".join(texts) if len(texts) < 10_000 else ""
+    titled = (layout for form in FORMS.values() if form.title.en in words for layout in layouts_of(form.id))
+    best = max([*released(), *titled], key=share)
+    return best if share(best) >= _LEAST_LABELS else None
 
-    def _is_untouched(self, field: Field) -> bool:
-        if field.quantity.kind == "text" or field.preset is not None:
-            return True
-        is_a_day = field.quantity.kind == "moment" and not field.rows
-        return is_a_day or all(is_blank(self._cells[name]) for name in field.cell_names())
 
-    def _formula_cell(self, name: str) -> FormulaCell | None:
-        place = self._places[name]
-        return self._done.formula_cell(self._sheet, *place) if place else None
+class SavedForm:
+    """`places` has the cell that the page shows for each name, whatever the name itself now stands for."""
 
-    def _problems(self) -> Iterator[Notice]:
-        notes = set()
-        for row, finding in self._review.findings:
-            name, text = self._review.cell_name(row, finding), finding.text
-            if finding.problem.kind == "note" and text in notes:
-                continue
-            notes.add(text)
-            if finding.code and self._is_format_1:
-                text = _UPGRADE.fill(text=finding.problem.text)
-            place = self._places[name]
-            yield Notice(
-                self._sheet,
-                address(*place) if place else name,
-                text,
-                "confirmed" if finding.confirmed else finding.problem.kind,
-                row if self._form.fields[finding.field].rows else None,
+    def __init__(
+        self, cells: Cells, layout: Layout, places: dict[str, Place], alignment: Alignment | None = None
+    ) -> None:
+        self.cells, self.layout, self.places, self.alignment = cells, layout, places, alignment
+        self.sheet, self.form = cells.sheet, layout.form
+        self.layout_damage: list[damage.Damage] = []
+        self.inserted: dict[Place, str] = {}  # the filled cells of lines that were added to a table, by field
+
+    def value(self, name: str) -> Any:
+        return self.cells.value(*self.places[name]) if name in self.places else None
+
+    def cell(self, name: str) -> str:
+        """Return the address of a name, or the name if this form has no such cell."""
+        return address(*self.places[name]) if name in self.places else name
+
+    def readings(self) -> dict[str, Any]:
+        """Return what was typed, by field. A field that came with a later format is left out."""
+        readings = {name: self.value(name) for name in COMMON_ENTRIES if name in self.layout.names}
+        for field in self.form.entries:
+            if (names := field.cell_names())[0] in self.layout.names:
+                column = list(map(self.value, names))
+                if field.quantity.kind == "moment" and (days := self.cells.days_after_1900):
+                    column = [day + days if type(day) is float and day >= 1 else day for day in column]
+                readings[field.name] = column if field.rows else column[0]
+        return readings
+
+    @cached_property
+    def computed(self) -> Computed:
+        return Computed(Record.of(self.form, dict.fromkeys(self.form.fields) | self.readings()))
+
+    @cached_property
+    def damage(self) -> list[damage.Damage]:
+        """The faults of the layout, or else the results that differ. The values must be up to date."""
+        if self.layout_damage:
+            return self.layout_damage
+        differing = [
+            (name, field.quantity.label)
+            for field in self.form.calcs
+            for name in field.cell_names()
+            if name in self.places and not self._agrees(field, name)
+        ]
+        status, is_doubtful = self.value("status"), self.computed.is_doubtful
+        if differing:
+            name, label = differing[0]
+            cells = [self.cell(name) for name, _ in differing]
+            return [damage.result_differs(cells, label, self.value(name), self.computed.cells.get(name))]
+        if "status" in self.places and not (
+            str(status).startswith(WITHHELD) if is_doubtful else is_blank(status)
+        ):
+            return [damage.status_differs(self.cell("status"), status)]
+        return []
+
+    def check_layout(self, texts: Mapping[str, list[Place]]) -> None:
+        """Compare the names with the page, and look for added lines and for a second copy of the form."""
+        needed = [*COMMON_ENTRIES, *(n for field in self.form.fields.values() for n in field.cell_names())]
+        needed, names = [name for name in needed if name in self.layout.names], self.cells.names
+        self.inserted = dict(self._inserted())
+        found = self.layout_damage
+        if sum(name in names for name in needed) < len(needed) / 4:
+            found.append(
+                damage.no_names(address(*min(self.places.values(), default=(1, 1))), self.form.title)
             )
+            return
+        moved = [
+            name for name in needed if name in names and self.places.get(name, names[name]) != names[name]
+        ]
+        lost = [name for name in needed if name not in names or name not in self.places]
+        if moved:
+            found.append(damage.moved([self.cell(name) for name in moved], address(*names[moved[0]])))
+        if lost:
+            found.append(damage.lost([self.cell(name) for name in lost]))
+        if self.inserted:
+            found.append(damage.line_added([address(*place) for place in sorted(self.inserted)]))
+        if copied := self._copied_labels(texts):
+            found.append(damage.second_copy(address(*min(copied))))
 
-    def _damage(self) -> Iterator[Notice]:
-        for field in self._form.calcs:
-            for name in field.cell_names():
-                place, cell = self._places[name], self._formula_cell(name)
-                if place is None:
-                    yield Notice(self._sheet, name, _LOST.fill(name=name), "error")
-                elif not cell or not (self._done.traits[cell].calls_soil or f'"|{name}="' in cell.formula):
-                    text = _OVERWRITTEN.fill(label=field.quantity.label)
-                    yield Notice(self._sheet, address(*place), text, "error")
+    def _inserted(self) -> Iterator[tuple[Place, str]]:
+        assert self.alignment
+        for field in self.form.entries:
+            own = [self.layout.names[name] for name in field.cell_names() if name in self.layout.names]
+            first = next(filter(None, map(self.alignment.place, own)), None)
+            if len(own) < 2 or not first:
+                continue
+            axis = int(own[0][0] == own[1][0])  # 1 in a table with a column for each point
+            lines = self.alignment.columns if axis else self.alignment.rows
+            for line in _added_lines(lines, own[0][axis], own[-1][axis]):
+                place = (first[0], line) if axis else (line, first[1])
+                if not is_blank(self.cells.value(*place)):
+                    yield place, field.name
 
-    def _withhold(self, unsound: bool) -> None:
-        """A format 1 form's own cells know nothing of doubts, and a damaged form's cannot be trusted."""
-        verdicts = self._review.verdicts()
-        for field in (field for field in self._form.calcs if field.quantity.kind == "truth"):
-            for name in field.cell_names():
-                shown, right = self._cells[name], WITHHELD if unsound else verdicts.get(name)
-                if is_blank(shown) or (right and shown in right) or (shown in FAILED and right != WITHHELD):
-                    continue
-                self._cells[name] = (FAILED if right == FAILED else WITHHELD).say(self._language)
-                if cell := self._formula_cell(name):
-                    self.withheld[cell] = self._cells[name]
-        doubts = [finding.problem.text for _, finding in self._review.findings if finding.withholds]
-        if doubts and self._is_format_1:
-            for cell in self._done.sheets[self._sheet].cells:
-                if {"SOIL_VERSION", "NOW"} <= self._done.traits[cell].functions:  # its banner
-                    self.withheld[cell] = _BANNER.fill(withheld=WITHHELD, text=doubts[0]).say(self._language)
+    def _copied_labels(self, texts: Mapping[str, list[Place]]) -> list[Place]:
+        assert self.alignment
+        own = set(map(self.alignment.place, self.layout.labels))
+        labels = {text for text in self.layout.labels.values() if len(text) > 3}
+        again = [others for text in labels if (others := set(texts.get(text, ())) - own)]
+        return list(map(min, again)) if len(again) >= len(labels) / 3 else []
+
+    def _agrees(self, field: Field, name: str) -> bool:
+        shown, right = self.value(name), self.computed.cells.get(name)
+        if isinstance(shown, CellError) or isinstance(right, CellError):
+            return self.computed.has_error
+        if field.quantity.kind == "truth" and self.layout.version == 1 and right in (WITHHELD, None):
+            return True  # its verdicts know nothing of doubts; an export withholds them
+        if is_blank(shown) or right is None:
+            return is_blank(shown) and right is None
+        if isinstance(right, Text):
+            return shown in right
+        with suppress(ReadingError):  # a known value may have been typed as text
+            shown = field.quantity.read(shown) if isinstance(shown, str) else shown
+        if type(shown) is float and type(right) is float:
+            return isclose(shown, right, rel_tol=1e-7, abs_tol=1e-15)
+        return bool(shown == right)
 
 
-def _named(done: Recalculation, sheet: str, name: str) -> tuple[int, int] | None:
-    return position(done.book.names[sheet].get(name, "").rpartition("!")[2])
-
-
-def _named_value(done: Recalculation, sheet: str, name: str) -> Any:
-    place = _named(done, sheet, name)
-    return place and done.value(sheet, *place)
+def _added_lines(lines: Mapping[int, int], first: int, last: int) -> Iterable[int]:
+    """Return the sheet's lines within a table, or next to it, that are none of the layout's."""
+    around: Sequence[int] = [lines[line] for line in range(first - 1, last + 2) if line in lines]
+    return set(range(min(around), max(around))) - set(lines.values())

@@ -1,0 +1,139 @@
+"""The forms of a recalculated workbook: their results and problems, taken from their records."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import Any
+
+from xl_soil.engine.recalculation import Recalculation
+from xl_soil.files.formats.addresses import position
+from xl_soil.files.formats.grid import Grid
+from xl_soil.files.formats.sheet_xml import FormulaCell
+from xl_soil.files.formats.xlsx_reader import XlsxReader
+from xl_soil.language import Text
+from xl_soil.quantity import is_blank
+from xl_soil.records.results import FormSheet, Notice
+from xl_soil.records.saved_form import Cells, SavedForm, intact_form, read_form
+from xl_soil.verdicts import FAILED, WITHHELD
+
+_ON_EVERY_FORM = (b"Tested by", b"Report no.")  # a workbook without these holds no copy of a form
+_UPGRADE = Text(
+    "{text} Nếu số liệu đúng, hãy chạy xl-soil upgrade để có ô xác nhận.",
+    "{text} If it is right, run xl-soil upgrade to get a cell that confirms it.",
+)
+_BANNER = Text("{withheld}: {text}", "{withheld}: {text}")
+
+
+def cells_in(done: Recalculation, sheet: str) -> Cells:
+    """Return a sheet's names, and its values after the recalculation."""
+    places = ((name, position(text.rpartition("!")[2])) for name, text in done.book.names[sheet].items())
+    names = {name: place for name, place in places if place}
+    return Cells(sheet, names, partial(done.value, sheet), done.book.days_after_1900)
+
+
+def forms_in(done: Recalculation) -> Iterator[SavedForm]:
+    """Yield the form on each sheet that has one. Only an unusual sheet is read cell by cell."""
+
+    @cache
+    def grids() -> dict[str, Grid]:
+        return {grid.name: grid for grid in XlsxReader(done.book).grids}
+
+    @cache
+    def may_hold_a_copy() -> bool:
+        return any(label in part for part in done.book.parts.values() for label in _ON_EVERY_FORM)
+
+    for sheet in done.sheets:
+        cells = cells_in(done, sheet)
+        saved = intact_form(cells)
+        if _has_many_more_cells(done, saved) if saved else "form_id" in cells.names or may_hold_a_copy():
+            saved = read_form(grids()[sheet], cells)
+        if saved:
+            yield saved
+
+
+def _has_many_more_cells(done: Recalculation, saved: SavedForm) -> bool:
+    """Whether the sheet has enough filled cells beside the form's own to hold a second copy."""
+    xml, end = done.book.parts[done.book.sheets[saved.sheet]], f"</{done.book.prefix(saved.sheet)}c>".encode()
+    typed = sum(value is not None for value in saved.computed.record.cells().values())
+    extra = xml.count(end) - xml.count(b'">' + end) - typed - len(saved.layout.formulas)
+    return extra > len(saved.layout.labels) * 4 / 3
+
+
+class FormResults:
+    """`withheld` has what an exported copy says in place of a verdict that the sheet must not show."""
+
+    def __init__(self, done: Recalculation, saved: SavedForm) -> None:
+        self._done, self._saved, self._computed = done, saved, saved.computed
+        self._result_places = {saved.places.get(n) for field in saved.form.calcs for n in field.cell_names()}
+        sheet, form = saved.sheet, saved.form
+        damage = [Notice(sheet, cell, text, "error") for cell, text in saved.damage]
+        self.notices = [*damage, *self._problems()]
+        self._is_unsound = bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated)
+        self.withheld = dict(self._withheld())
+        self.form_sheet = FormSheet(
+            sheet,
+            form.id,
+            self._computed.record,
+            {name: self._in_words(value) for name, value in self._computed.values.items()},
+            {field.name: saved.cell(field.cell_names()[0]) for field in form.fields.values()},
+            doubtful=self._is_unsound or self._computed.is_doubtful,
+            blank=self._computed.is_blank,
+        )
+
+    def is_result(self, cell: FormulaCell) -> bool:
+        """Whether a cell is a result, and not a message or a chart's point."""
+        return (cell.row, cell.column) in self._result_places
+
+    def results_in_doubt(self) -> Iterator[FormulaCell]:
+        """Yield the cells from which a lab's own sheet must not draw a verdict."""
+        if self._is_unsound:
+            yield from self._done.sheets[self._saved.sheet].cells
+        fields = self._saved.form.fields
+        open_ones = [(row, fields[f.field]) for row, f in self._computed.findings if f.withholds]
+        for field in self._saved.form.calcs if open_ones else ():
+            for row, name in enumerate(field.cell_names()):
+                doubted = any(row == at or not (field.rows and other.rows) for at, other in open_ones)
+                if doubted and (cell := self._formula_cell(name)):
+                    yield cell
+
+    def _in_words(self, value: Any) -> Any:
+        if isinstance(value, list):
+            return list(map(self._in_words, value))
+        if isinstance(value, Text):
+            return (WITHHELD if self._is_unsound else value).say(self._computed.record.language)
+        return value
+
+    def _formula_cell(self, name: str) -> FormulaCell | None:
+        place = self._saved.places.get(name)
+        return self._done.formula_cell(self._saved.sheet, *place) if place else None
+
+    def _problems(self) -> Iterator[Notice]:
+        notes = set()
+        for row, finding in self._computed.findings:
+            text = finding.text
+            if finding.problem.kind == "note" and text in notes:
+                continue
+            notes.add(text)
+            yield Notice(
+                self._saved.sheet,
+                self._saved.cell(self._computed.review.cell_name(row, finding)),
+                _UPGRADE.fill(text=finding.problem.text)
+                if finding.code and self._saved.layout.version == 1
+                else text,
+                "confirmed" if finding.confirmed else finding.problem.kind,
+                row if self._saved.form.fields[finding.field].rows else None,
+            )
+
+    def _withheld(self) -> Iterator[tuple[FormulaCell, str]]:
+        """A format 1 form's own cells know nothing of doubts, and a damaged form's cannot be trusted."""
+        saved, language = self._saved, self._computed.record.language
+        if saved.layout.version > 1 and not self._is_unsound:
+            return
+        for field in (field for field in saved.form.calcs if field.quantity.kind == "truth"):
+            for name in field.cell_names():
+                shown, right = saved.value(name), None if self._is_unsound else self._computed.cells.get(name)
+                stands = is_blank(shown) or (right and shown in right) or (shown in FAILED and not right)
+                if not stands and (cell := self._formula_cell(name)):
+                    yield cell, WITHHELD.say(language)
+        doubts = [finding.problem.text for _, finding in self._computed.findings if finding.withholds]
+        if doubts and saved.layout.version == 1 and (banner := self._formula_cell("banner")):
+            yield banner, _BANNER.fill(withheld=WITHHELD, text=doubts[0]).say(language)
