@@ -83,6 +83,8 @@ class Document:
                 _texts(data["notes"]),
                 str(data["version"]),
             )
+        except files.Refusal:
+            raise
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
             raise files.refusal(
                 "số liệu đính kèm trong phiếu bị hỏng, hoặc thuộc biểu mẫu mà bản xl-soil này không có",
