@@ -111,4 +111,9 @@ def _failures_explained() -> Iterator[None]:
     try:
         yield
     except (OSError, RuntimeError, ValueError, formualizer.ExcelEvaluationError) as error:
-        raise refusal("không tính được ({why})", "cannot be computed ({why})", why=str(error)[:200]) from None
+        raise refusal(
+            "không tính được ({why}); {advice}",
+            "cannot be computed ({why}); {advice}",
+            why=str(error)[:200],
+            advice=package.SAVE_AGAIN,
+        ) from None

@@ -107,7 +107,7 @@ def first_method_call(formula: str) -> tuple[str, str] | None:
             if depth < 0:
                 return name, arguments
             arguments += text
-        elif (kind, role) == ("Func", "Open") and _function_name(text) in FUNCTIONS:
+        elif (kind, role) == ("Func", "Open") and _function_name(text) in {*FUNCTIONS, "SOIL_FIELD_VERDICT"}:
             name = _function_name(text)
     return None
 
@@ -191,4 +191,4 @@ def _is_known(function: str) -> bool:
         formualizer.Workbook().register_function(function, print)
     except RuntimeError:
         return function not in _DEPEND_ON_THE_PC
-    return function in SIGNATURES
+    return function in SIGNATURES or function == "_XLFN.SINGLE"

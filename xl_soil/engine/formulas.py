@@ -10,6 +10,7 @@ from xl_soil.engine.dependencies import Dependencies
 from xl_soil.engine.evaluation import Engine
 from xl_soil.engine.formula_text import Traits
 from xl_soil.files import Refusal, at
+from xl_soil.files.formats.formula_shift import with_ordered_ranges
 from xl_soil.files.formats.sheet_xml import FormulaCell, SheetXml
 from xl_soil.files.formats.workbook import Workbook
 
@@ -62,6 +63,17 @@ class Formulas:
         texts = (str(engine.value(cell.sheet, cell.row, cell.column)) for cell in cells)
         return any(fraction in text for text in texts if "." in text for fraction in fractions)
 
+    @cached_property
+    def _reversed(self) -> set[FormulaCell]:
+        """The cells with a range such as `O2:O1`. Filling `A$5:A1` down can also turn a range round."""
+        texts = ((cell, cell.in_place(text)) for cell in self.traits if ":" in (text := self._text(cell)))
+        found = {cell for cell, text in texts if with_ordered_ranges(text) != text}
+        # The later cells of a shared formula cannot follow a first cell that is rewritten.
+        return found and found | {cell for cell in self.traits if cell.first in found}
+
+    def _text(self, cell: FormulaCell) -> str:
+        return self._without_names.get(cell, cell.formula)
+
     def _traits(self, cell: FormulaCell) -> Traits:
         try:
             traits = formula_text.traits_of(cell.formula, cell.array is not None)
@@ -81,10 +93,12 @@ class Formulas:
                 traits = self.traits[cell]
                 if cell in self.obstacles:
                     edits.append((cell, None))
-                elif (watched or traits.template or cell in self._without_names) and not cell.first:
-                    formula = formula_text.for_engine(
-                        self._without_names.get(cell, cell.formula), traits, name
-                    )
+                elif cell in self._reversed or (
+                    (watched or traits.template or cell in self._without_names) and not cell.first
+                ):
+                    formula = formula_text.for_engine(self._text(cell), traits, name)
+                    if cell in self._reversed:
+                        formula = with_ordered_ranges(cell.in_place(formula))
                     edits.append((cell, Watch.wrapped(formula, number) if watched else formula))
             if edits:
                 parts[self._book.sheets[name]] = sheet.with_formulas(edits)

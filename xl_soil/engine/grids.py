@@ -7,6 +7,7 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.files.formats import csv_reader, package
+from xl_soil.files.formats.encryption import OLE_SIGNATURE, plain_xlsx
 from xl_soil.files.formats.grid import Grid
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
@@ -18,10 +19,9 @@ def read_grids(path: Path) -> list[Grid]:
 
     Each reader is imported when it is needed: a CSV file should wait for none of them.
     """
-    data = files.read(path)
-    package.refuse_if_encrypted(data)
+    data = plain_xlsx(files.read(path))
     with _damage_explained():
-        if data.startswith((package.OLE_SIGNATURE, *_BARE_XLS)):
+        if data.startswith((OLE_SIGNATURE, *_BARE_XLS)):
             from xl_soil.files.formats import xls_reader
 
             grids = xls_reader.read(data)
@@ -69,4 +69,4 @@ def _damage_explained() -> Iterator[None]:
     except (files.Refusal, MemoryError):
         raise
     except Exception as error:  # noqa: BLE001 (a damaged file can make a reader raise anything)
-        raise (package.encrypted() if "encrypted" in str(error) else package.damaged(error)) from None
+        raise package.damaged(error) from None

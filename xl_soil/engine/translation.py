@@ -130,6 +130,9 @@ class Translation:
         if name in SIGNATURES:  # the engine would pass 0 for an omitted argument
             texts = (self._term(node, "r", arrays).text or '""' for node in nodes)
             return _Term(f"{name}({','.join(texts)})")
+        if name == "SINGLE" and len(nodes) == 1:  # how Excel 365 stores the @ operator
+            term = self._term(nodes[0], "v", arrays and nodes[0].node_type() != "Reference")
+            return _Term(f"{CALLBACK_PREFIX}ONLY({term.text})") if term.many else term
         kinds = argument_kinds(name, len(nodes))
         if name == "FIND" and len(nodes) > 1 and _IN_NO_NUMBER.fullmatch(_literal(nodes[0])):
             kinds[1] = "v"  # it does not matter how a number would be written

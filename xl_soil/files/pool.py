@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
@@ -13,7 +14,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from xl_soil.files.refusals import OUT_OF_MEMORY, Refusal
-from xl_soil.files.writing import discard_draft
+from xl_soil.files.writing import WRITING, discard_draft
 from xl_soil.language import Text
 
 Job = TypeVar("Job")
@@ -24,7 +25,10 @@ _CRASHED = Text(
     "tiến trình tính bị dừng đột ngột ở tệp này (có thể do hết bộ nhớ)",
     "the worker process died on this file (perhaps out of memory)",
 )
-_UNEXPECTED = Text("không xử lý được ({why})", "cannot be processed ({why})")
+_UNEXPECTED = Text(
+    "không xử lý được ({why}); hãy mở tệp bằng Excel hoặc Calc, lưu thành một tệp .xlsx mới rồi chạy lại",
+    "cannot be processed ({why}); open the file in Excel or Calc, save it as a new .xlsx file, and run again",
+)
 
 
 def each(
@@ -100,8 +104,17 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
+def _exit_with_parent() -> None:
+    """End this worker when the command ends. A command that is killed cannot stop its workers itself."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        with WRITING:
+            os._exit(1)
+
+
 def _serve(work: Callable[[Any], object], pipe: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
     gc.disable()  # a large sheet is millions of small objects, none of them garbage until it is done
     with contextlib.suppress(EOFError, OSError):
         while True:

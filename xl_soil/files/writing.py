@@ -4,6 +4,7 @@ import contextlib
 import datetime as dt
 import errno
 import os
+import threading
 from collections.abc import Iterable, Iterator
 from itertools import count
 from pathlib import Path
@@ -14,6 +15,7 @@ from xl_soil.files.reading import OPEN_ELSEWHERE, identity, is_locked, is_open_e
 from xl_soil.files.refusals import Refusal, naming, refusal, wrong_call
 from xl_soil.language import Text
 
+WRITING = threading.RLock()  # held while a draft exists, so that an exiting worker leaves none
 _READ_ONLY = Text(
     "không ghi được: tệp hoặc thư mục ở chế độ chỉ đọc (read-only)",
     "cannot be written: the file or folder is read-only",
@@ -115,7 +117,7 @@ def require_folder(path: Path) -> None:
 @contextlib.contextmanager
 def _drafted(path: Path, data: bytes) -> Iterator[Path]:
     """Write the data to a temporary file beside `path`. The caller renames that file to `path`."""
-    with _failures_explained(path):
+    with WRITING, _failures_explained(path):
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             discard_draft(path)

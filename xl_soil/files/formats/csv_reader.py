@@ -41,8 +41,12 @@ def read(data: bytes) -> Grid:
     limits.ROWS.check(lines)
     limits.PLACES.check(lines + text.count(delimiter))
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    rows, filled = [], 0
     try:
-        rows = list(reader)
+        for row in reader:
+            filled += len(row) - row.count("")
+            limits.CELLS.check(filled)
+            rows.append(row)
     except csv.Error:
         if text.count('"') % 2 == 0:
             limits.CHARACTERS.check(len(text))

@@ -37,6 +37,8 @@ class GridBuilder:
 
     def put(self, grid: Grid, row: int, column: int, value: object) -> None:
         rows = grid.rows
+        if type(value) is str:
+            limits.CHARACTERS.check(len(value))
         if row >= len(rows):
             limits.ROWS.check(row + 1)
             self._take(row + 1 - len(rows))
@@ -47,8 +49,9 @@ class GridBuilder:
         if column < len(line):
             line[column] = value
             return
-        if gap := column - len(line):
+        if column >= limits.COLUMNS.most:
             limits.COLUMNS.check(column + 1)
+        if gap := column - len(line):
             self._take(gap)
             line += [None] * gap
         line.append(value)

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from xl_soil.files import limits
 from xl_soil.files.formats import old_fonts, package
 from xl_soil.files.formats.addresses import Area, area_of
+from xl_soil.files.formats.encryption import needs_password
 from xl_soil.files.formats.grid import Grid, GridBuilder
 from xl_soil.files.formats.package import Element
 from xl_soil.problems import NOT_AVAILABLE, VALUE, CellError
@@ -24,7 +25,7 @@ _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 def read(data: bytes) -> list[Grid]:
     parts = package.unpack(data)
     if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
-        raise package.encrypted()
+        raise needs_password()
     reader = _Reader()
     for name in ("styles.xml", "content.xml"):
         if name in parts or name == "content.xml":
@@ -47,7 +48,7 @@ class _Reader:
     def __init__(self) -> None:
         self.grids: list[Grid] = []
         self.names: list[tuple[str, Area]] = []
-        self._builder, self._filled = GridBuilder(), 0
+        self._builder, self._filled, self._formulas = GridBuilder(), 0, 0
         self._fonts: dict[str, str] = {}  # by style; "" is the default
         self._parents: dict[str, str] = {}
         self._begin_sheet()
@@ -88,6 +89,8 @@ class _Reader:
             style = cell.get(f"{_TABLE}style-name") or self._style_of_column(columns.start)
             value, number_format = _content(cell, self._shown(cell, self._font(style) or self._font("")))
             formula = _as_in_excel(cell.get(f"{_TABLE}formula", ""))
+            self._formulas += repeats * len(columns) * bool(formula)
+            limits.FORMULAS.check(self._formulas)
             down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
             for row in range(self._row, self._row + repeats):
                 for column in columns:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from lxml import etree
 
 from xl_soil.files import Refusal, limits, refusal
+from xl_soil.files.formats.encryption import OLE_SIGNATURE, plain_xlsx
 from xl_soil.language import Text
 
 if TYPE_CHECKING:
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
 
 Parts = dict[str, bytes]
 Element = etree._Element
-OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 CONTENT_TYPES = "[Content_Types].xml"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _DUBLIN_CORE = "http://purl.org/dc/elements/1.1/"
@@ -32,27 +32,28 @@ class Relationship(NamedTuple):
     part: str
 
 
-NOT_A_WORKBOOK = Text("không phải là bảng tính .xlsx hay .xlsm", "this is not an .xlsx or .xlsm workbook")
+NOT_A_WORKBOOK = Text(
+    "không phải là bảng tính .xlsx hay .xlsm; nếu Excel hoặc Calc mở được, hãy lưu lại thành .xlsx",
+    "this is not an .xlsx or .xlsm workbook; if Excel or Calc opens it, save it as .xlsx",
+)
+SAVE_AGAIN = Text(
+    "hãy mở tệp bằng Excel (Open and Repair) hoặc Calc, lưu thành một tệp .xlsx mới rồi chạy lại",
+    "open it in Excel (Open and Repair) or Calc, save it as a new .xlsx file, and run again",
+)
 
 
 def damaged(why: object) -> Refusal:
-    return refusal("tệp bị hỏng ({why})", "the file is damaged ({why})", why=str(why)[:200])
-
-
-def encrypted() -> Refusal:
     return refusal(
-        "tệp được mã hoá bằng mật khẩu; hãy mở và lưu một bản không có mật khẩu",
-        "the file is encrypted with a password; open it and save a copy without one",
+        "tệp bị hỏng hoặc được ghi theo cách lạ ({why}); {advice}",
+        "the file is damaged or saved in an unusual way ({why}); {advice}",
+        why=str(why)[:200] or type(why).__name__,
+        advice=SAVE_AGAIN,
     )
 
 
-def refuse_if_encrypted(data: bytes) -> None:
-    if data.startswith(OLE_SIGNATURE) and "EncryptedPackage".encode("utf-16-le") in data:
-        raise encrypted()
-
-
 def unpack(data: bytes) -> Parts:
-    refuse_if_encrypted(data)
+    """Return the parts of a zip file. Refuse a file that is past a limit."""
+    data = plain_xlsx(data)
     if not data:
         raise refusal("tệp rỗng", "the file is empty")
     if data.startswith(OLE_SIGNATURE):
@@ -73,12 +74,16 @@ def unpack(data: bytes) -> Parts:
     limits.UNPACKED_MEGABYTES.check(sum(entry.file_size for entry in entries) / 2**20)
     try:
         # Reading the declared size, and no more, keeps a lying header from filling memory.
-        return {
+        parts = {
             entry.filename.replace("\\", "/").lstrip("/"): archive.open(entry).read(entry.file_size + 1)
             for entry in entries
         }
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
         raise damaged(error) from None
+    for part in parts.values():
+        if len(part) > limits.TAGS.most and b"<" in part[:1000]:
+            limits.TAGS.check(part.count(b"<"))
+    return parts
 
 
 def as_excel_writes_it(parts: Parts) -> Parts:
@@ -116,11 +121,22 @@ def pack(parts: Parts, compression: int = zipfile.ZIP_DEFLATED) -> bytes:
     """Return the zip file. The same parts always give the same bytes."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in parts.items():
+        for name, data in _with_type_of_relationships(parts).items():
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, 0o644 << 16
             archive.writestr(entry, data, compression, compresslevel=2)
     return buffer.getvalue()
+
+
+def _with_type_of_relationships(parts: Parts) -> Parts:
+    """Older LibreOffice gives each `.rels` part its own content type, so a part that we add has none."""
+    types = parts.get(CONTENT_TYPES, b"")
+    untyped = (name for name in parts if name.endswith(".rels") and f"/{name}".encode() not in types)
+    if not types or re.search(rb"""Extension=["']rels""", types, re.I) or not any(untyped):
+        return parts
+    root, kind = parse(parts, CONTENT_TYPES), "application/vnd.openxmlformats-package.relationships+xml"
+    root.insert(0, add_child(root, "Default", Extension="rels", ContentType=kind))
+    return parts | {CONTENT_TYPES: serialise(root)}
 
 
 def saved(book: "Workbook") -> bytes:
@@ -140,8 +156,6 @@ def saved(book: "Workbook") -> bytes:
 def parse(parts: Parts, name: str) -> Element:
     if name not in parts:
         raise damaged(f"{name}?")
-    if len(parts[name]) > limits.TAGS.most:
-        limits.TAGS.check(parts[name].count(b"<"))
     try:
         return etree.fromstring(parts[name], _PARSER)
     except etree.XMLSyntaxError as error:

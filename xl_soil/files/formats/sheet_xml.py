@@ -75,7 +75,8 @@ class SheetXml:
 
         def replace(match: re.Match[str], formula: str | None) -> str:
             tag = f"{self._prefix}f"
-            element = "" if formula is None else f"<{tag}{match['how']}>{html.escape(formula, False)}</{tag}>"
+            how = match["how"] if match["text"] else ""  # a later cell of a shared formula leaves its group
+            element = "" if formula is None else f"<{tag}{how}>{html.escape(formula, False)}</{tag}>"
             return (
                 self._xml[match.start() : match.start("f")]
                 + element
@@ -180,7 +181,7 @@ def _formula_cell_pattern(prefix: str) -> re.Pattern[str]:
     p = re.escape(prefix)
     return re.compile(
         rf'<{p}c(?P<r> r="([A-Z]+)([0-9]+)")?+(?P<attributes>(?:\s[^>]*+)?+)>\s*+'
-        rf"(?P<f><{p}f(?P<how>(?:\s[^>]*?)?)(?:/>|>(.*?)</{p}f\s*>))"
+        rf"(?P<f><{p}f(?P<how>(?:\s[^>]*?)?)(?:/>|>(?P<text>.*?)</{p}f\s*>))"
         rf"(?:\s*<{p}(?:v|is)(?:\s[^>]*?)?(?:/>|>(.*?)</{p}(?:v|is)\s*>))?",
         re.S,
     )
