@@ -2,6 +2,50 @@ Attribute VB_Name = "SoilFunctions"
 ' Generated from the catalogue by `python -m xl_soil.generate`. Do not edit.
 Option Explicit
 
+Public Function SOIL_LIQUID_LIMIT_CONE(WaterContents, Optional WaterContents2, Optional WaterContents3, Optional WaterContents4, Optional WaterContents5, Optional WaterContents6, Optional WaterContents7, Optional WaterContents8, Optional WaterContents9, Optional WaterContents10)
+    SOIL_LIQUID_LIMIT_CONE = XlSoilCall("SOIL_LIQUID_LIMIT_CONE", Array(WaterContents, WaterContents2, WaterContents3, WaterContents4, WaterContents5, WaterContents6, WaterContents7, WaterContents8, WaterContents9, WaterContents10))
+End Function
+
+Public Function SOIL_PLASTIC_LIMIT(WaterContents, Optional WaterContents2, Optional WaterContents3, Optional WaterContents4, Optional WaterContents5, Optional WaterContents6, Optional WaterContents7, Optional WaterContents8, Optional WaterContents9, Optional WaterContents10)
+    SOIL_PLASTIC_LIMIT = XlSoilCall("SOIL_PLASTIC_LIMIT", Array(WaterContents, WaterContents2, WaterContents3, WaterContents4, WaterContents5, WaterContents6, WaterContents7, WaterContents8, WaterContents9, WaterContents10))
+End Function
+
+Public Function SOIL_LIQUID_LIMIT_CUP(Blows, WaterContents)
+    SOIL_LIQUID_LIMIT_CUP = XlSoilCall("SOIL_LIQUID_LIMIT_CUP", Array(Blows, WaterContents))
+End Function
+
+Public Function SOIL_PLASTICITY_INDEX(LiquidLimit, PlasticLimit)
+    SOIL_PLASTICITY_INDEX = XlSoilCall("SOIL_PLASTICITY_INDEX", Array(LiquidLimit, PlasticLimit))
+End Function
+
+Public Function SOIL_LIQUIDITY_INDEX(WaterContent, LiquidLimit, PlasticLimit)
+    SOIL_LIQUIDITY_INDEX = XlSoilCall("SOIL_LIQUIDITY_INDEX", Array(WaterContent, LiquidLimit, PlasticLimit))
+End Function
+
+Public Function SOIL_PLASTICITY_ZONE(LiquidLimit, PlasticityIndex)
+    SOIL_PLASTICITY_ZONE = XlSoilCall("SOIL_PLASTICITY_ZONE", Array(LiquidLimit, PlasticityIndex))
+End Function
+
+Public Function SOIL_ASSUMED_PARTICLE_DENSITY(Soil, Optional ParticleDensity)
+    SOIL_ASSUMED_PARTICLE_DENSITY = XlSoilCall("SOIL_ASSUMED_PARTICLE_DENSITY", Array(Soil, ParticleDensity))
+End Function
+
+Public Function SOIL_FLOW_LINE(Blows, WaterContents, Count)
+    SOIL_FLOW_LINE = XlSoilCall("SOIL_FLOW_LINE", Array(Blows, WaterContents, Count))
+End Function
+
+Public Function SOIL_LIQUID_LIMIT_LINE(LiquidLimit, Blows, WaterContents)
+    SOIL_LIQUID_LIMIT_LINE = XlSoilCall("SOIL_LIQUID_LIMIT_LINE", Array(LiquidLimit, Blows, WaterContents))
+End Function
+
+Public Function SOIL_A_LINE(LiquidLimit)
+    SOIL_A_LINE = XlSoilCall("SOIL_A_LINE", Array(LiquidLimit))
+End Function
+
+Public Function SOIL_B_LINE(LiquidLimit)
+    SOIL_B_LINE = XlSoilCall("SOIL_B_LINE", Array(LiquidLimit))
+End Function
+
 Public Function SOIL_WATER_CONTENT(Can, CanWet, CanDry)
     SOIL_WATER_CONTENT = XlSoilCall("SOIL_WATER_CONTENT", Array(Can, CanWet, CanDry))
 End Function
@@ -150,6 +194,66 @@ Public Function SOIL_K20(K, Temperature, Optional Basis)
     SOIL_K20 = XlSoilCall("SOIL_K20", Array(K, Temperature, Basis))
 End Function
 
+Public Function SOIL_PERCENT_PASSING(Size, Sizes, Retained, TotalDry, Optional SplitSize, Optional SplitMass)
+    SOIL_PERCENT_PASSING = XlSoilCall("SOIL_PERCENT_PASSING", Array(Size, Sizes, Retained, TotalDry, SplitSize, SplitMass))
+End Function
+
+Public Function SOIL_SIEVING_LOSS(Sizes, Retained, TotalDry, Optional Pan, Optional WashedDry, Optional SplitSize, Optional SplitMass, Optional Sieving)
+    SOIL_SIEVING_LOSS = XlSoilCall("SOIL_SIEVING_LOSS", Array(Sizes, Retained, TotalDry, Pan, WashedDry, SplitSize, SplitMass, Sieving))
+End Function
+
+Public Function SOIL_PARTICLE_SIZE(Sizes, Passing, Percent)
+    SOIL_PARTICLE_SIZE = XlSoilCall("SOIL_PARTICLE_SIZE", Array(Sizes, Passing, Percent))
+End Function
+
+Public Function SOIL_D10(Sizes, Passing)
+    SOIL_D10 = XlSoilCall("SOIL_D10", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_D30(Sizes, Passing)
+    SOIL_D30 = XlSoilCall("SOIL_D30", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_D60(Sizes, Passing)
+    SOIL_D60 = XlSoilCall("SOIL_D60", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_UNIFORMITY(D10, D60)
+    SOIL_UNIFORMITY = XlSoilCall("SOIL_UNIFORMITY", Array(D10, D60))
+End Function
+
+Public Function SOIL_CURVATURE(D10, D30, D60)
+    SOIL_CURVATURE = XlSoilCall("SOIL_CURVATURE", Array(D10, D30, D60))
+End Function
+
+Public Function SOIL_SHARE_ABOVE(Sizes, Passing, Size)
+    SOIL_SHARE_ABOVE = XlSoilCall("SOIL_SHARE_ABOVE", Array(Sizes, Passing, Size))
+End Function
+
+Public Function SOIL_SHARE_ABOVE_2(Sizes, Passing)
+    SOIL_SHARE_ABOVE_2 = XlSoilCall("SOIL_SHARE_ABOVE_2", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_SHARE_ABOVE_4_75(Sizes, Passing)
+    SOIL_SHARE_ABOVE_4_75 = XlSoilCall("SOIL_SHARE_ABOVE_4_75", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_SHARE_ABOVE_19(Sizes, Passing)
+    SOIL_SHARE_ABOVE_19 = XlSoilCall("SOIL_SHARE_ABOVE_19", Array(Sizes, Passing))
+End Function
+
+Public Function SOIL_WITHIN_ENVELOPE(Passing, Optional LowerLimit, Optional UpperLimit)
+    SOIL_WITHIN_ENVELOPE = XlSoilCall("SOIL_WITHIN_ENVELOPE", Array(Passing, LowerLimit, UpperLimit))
+End Function
+
+Public Function SOIL_MEETS_ENVELOPE(Passing, Optional LowerLimits, Optional UpperLimits)
+    SOIL_MEETS_ENVELOPE = XlSoilCall("SOIL_MEETS_ENVELOPE", Array(Passing, LowerLimits, UpperLimits))
+End Function
+
+Public Function SOIL_ENVELOPE_LINE(Sizes, Passing, Count)
+    SOIL_ENVELOPE_LINE = XlSoilCall("SOIL_ENVELOPE_LINE", Array(Sizes, Passing, Count))
+End Function
+
 Public Function SOIL_POINT_RATIO(DryDensity, MaxDryDensity, Optional CorrectedMaxDensity)
     SOIL_POINT_RATIO = XlSoilCall("SOIL_POINT_RATIO", Array(DryDensity, MaxDryDensity, CorrectedMaxDensity))
 End Function
@@ -172,6 +276,22 @@ End Function
 
 Public Function SOIL_LAYER_PASSES(Passed, Optional Retests)
     SOIL_LAYER_PASSES = XlSoilCall("SOIL_LAYER_PASSES", Array(Passed, Retests))
+End Function
+
+Public Function SOIL_SOIL_IN_FLASK(Flask, FlaskSoil)
+    SOIL_SOIL_IN_FLASK = XlSoilCall("SOIL_SOIL_IN_FLASK", Array(Flask, FlaskSoil))
+End Function
+
+Public Function SOIL_WATER_DENSITY(Temperature)
+    SOIL_WATER_DENSITY = XlSoilCall("SOIL_WATER_DENSITY", Array(Temperature))
+End Function
+
+Public Function SOIL_PARTICLE_DENSITY(DrySoil, FlaskWater, FlaskSoilWater, Optional LiquidDensity)
+    SOIL_PARTICLE_DENSITY = XlSoilCall("SOIL_PARTICLE_DENSITY", Array(DrySoil, FlaskWater, FlaskSoilWater, LiquidDensity))
+End Function
+
+Public Function SOIL_PARTICLE_DENSITY_MEAN(Densities, Optional Densities2, Optional Densities3, Optional Densities4, Optional Densities5, Optional Densities6, Optional Densities7, Optional Densities8, Optional Densities9, Optional Densities10)
+    SOIL_PARTICLE_DENSITY_MEAN = XlSoilCall("SOIL_PARTICLE_DENSITY_MEAN", Array(Densities, Densities2, Densities3, Densities4, Densities5, Densities6, Densities7, Densities8, Densities9, Densities10))
 End Function
 
 Public Function SOIL_ELAPSED(Start, EndValue)
@@ -352,6 +472,14 @@ End Function
 
 Public Function SOIL_SHRINKAGE_ENDED(Times, Heights, Diameters)
     SOIL_SHRINKAGE_ENDED = XlSoilCall("SOIL_SHRINKAGE_ENDED", Array(Times, Heights, Diameters))
+End Function
+
+Public Function SOIL_USCS(Fines, Optional Gravel, Optional LiquidLimit, Optional PlasticityIndex, Optional Uniformity, Optional Curvature, Optional NonPlastic)
+    SOIL_USCS = XlSoilCall("SOIL_USCS", Array(Fines, Gravel, LiquidLimit, PlasticityIndex, Uniformity, Curvature, NonPlastic))
+End Function
+
+Public Function SOIL_AASHTO(Fines, Optional Passing2, Optional Passing0425, Optional LiquidLimit, Optional PlasticityIndex, Optional NonPlastic)
+    SOIL_AASHTO = XlSoilCall("SOIL_AASHTO", Array(Fines, Passing2, Passing0425, LiquidLimit, PlasticityIndex, NonPlastic))
 End Function
 
 Public Function SOIL_CLASS_BY_CLAY(ClayContent)

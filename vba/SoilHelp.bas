@@ -3,6 +3,89 @@ Attribute VB_Name = "SoilHelp"
 Option Explicit
 Option Private Module
 
+Private Sub Describe_SOIL_LIQUID_LIMIT_CONE()
+    DescribeFunction "SOIL_LIQUID_LIMIT_CONE", Uni("Gi\1edbi h\1ea1n ch\1ea3y: tb(W) (22 TCN 02-71, Ph\1ee5 l\1ee5c 11). Liquid limit"), Array( _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"))
+End Sub
+
+Private Sub Describe_SOIL_PLASTIC_LIMIT()
+    DescribeFunction "SOIL_PLASTIC_LIMIT", Uni("Gi\1edbi h\1ea1n d\1ebbo: tb(W) (xl-soil). Plastic limit"), Array( _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"))
+End Sub
+
+Private Sub Describe_SOIL_LIQUID_LIMIT_CUP()
+    DescribeFunction "SOIL_LIQUID_LIMIT_CUP", Uni("Gi\1edbi h\1ea1n ch\1ea3y: gi\00e1 tr\1ecb t\1ea1i 25 l\1ea7n \0111\1eadp tr\00ean \0111\01b0\1eddng b\00ecnh ph\01b0\01a1ng nh\1ecf nh\1ea5t c\1ee7a (W) theo lg(N) (xl-soil). Liquid limit"), Array( _
+        Uni("S\1ed1 l\1ea7n \0111\1eadp (1 \2013 500) / Blows"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"))
+End Sub
+
+Private Sub Describe_SOIL_PLASTICITY_INDEX()
+    DescribeFunction "SOIL_PLASTICITY_INDEX", Uni("Ch\1ec9 s\1ed1 d\1ebbo: WL \2212 Wp (xl-soil). Plasticity index"), Array( _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("Gi\1edbi h\1ea1n d\1ebbo (0 \2013 3000 %) / Plastic limit"))
+End Sub
+
+Private Sub Describe_SOIL_LIQUIDITY_INDEX()
+    DescribeFunction "SOIL_LIQUIDITY_INDEX", Uni("\0110\1ed9 s\1ec7t: (W \2212 Wp)/(WL \2212 Wp) (xl-soil). Liquidity index"), Array( _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("Gi\1edbi h\1ea1n d\1ebbo (0 \2013 3000 %) / Plastic limit"))
+End Sub
+
+Private Sub Describe_SOIL_PLASTICITY_ZONE()
+    DescribeFunction "SOIL_PLASTICITY_ZONE", Uni("V\00f9ng tr\00ean bi\1ec3u \0111\1ed3 d\1ebbo: v\00f9ng c\1ee7a \0111i\1ec3m (WL; Ip) tr\00ean bi\1ec3u \0111\1ed3 d\1ebbo (xl-soil). Zone of the plasticity chart"), Array( _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("Ch\1ec9 s\1ed1 d\1ebbo (0 \2013 3000 %) / Plasticity index"))
+End Sub
+
+Private Sub Describe_SOIL_ASSUMED_PARTICLE_DENSITY()
+    DescribeFunction "SOIL_ASSUMED_PARTICLE_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t: \03c1s n\1ebfu \0111\00e3 \0111o, kh\00f4ng th\00ec tra b\1ea3ng (lo\1ea1i \0111\1ea5t) (22 TCN 02-71, B\1ea3ng 6). Particle density"), Array( _
+        Uni("Lo\1ea1i \0111\1ea5t (c\00e1t, c\00e1t nh\1eb9, c\00e1t n\1eb7ng, \00e1 c\00e1t, \00e1 s\00e9t, s\00e9t, h\1eefu c\01a1) / Soil type"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"))
+End Sub
+
+Private Sub Describe_SOIL_FLOW_LINE()
+    DescribeFunction "SOIL_FLOW_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: n \0111i\1ec3m tr\00ean \0111\01b0\1eddng ch\1ea3y c\1ee7a (N), (W) (xl-soil). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
+        Uni("S\1ed1 l\1ea7n \0111\1eadp (1 \2013 500) / Blows"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("S\1ed1 \0111i\1ec3m (2 \2013 100) / Number of points"))
+End Sub
+
+Private Sub Describe_SOIL_LIQUID_LIMIT_LINE()
+    DescribeFunction "SOIL_LIQUID_LIMIT_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: 3 \0111i\1ec3m d\00f3ng t\1eeb (WL) v\1ec1 25 l\1ea7n \0111\1eadp; (N), (W) (xl-soil). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("S\1ed1 l\1ea7n \0111\1eadp (1 \2013 500) / Blows"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"))
+End Sub
+
+Private Sub Describe_SOIL_A_LINE()
+    DescribeFunction "SOIL_A_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: 3 \0111i\1ec3m c\1ee7a \0111\01b0\1eddng A, \0111\1ebfn qu\00e1 WL (xl-soil). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"))
+End Sub
+
+Private Sub Describe_SOIL_B_LINE()
+    DescribeFunction "SOIL_B_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: 2 \0111i\1ec3m c\1ee7a \0111\01b0\1eddng WL = 50, b\00ean c\1ea1nh WL (xl-soil). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"))
+End Sub
+
 Private Sub Describe_SOIL_WATER_CONTENT()
     DescribeFunction "SOIL_WATER_CONTENT", Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t: 100\00b7(g1 \2212 g2)/(g2 \2212 mh) (22 TCN 02-71, Ph\1ee5 l\1ee5c 2). Water content"), Array( _
         Uni("Kh\1ed1i l\01b0\1ee3ng h\1ed9p (0 \2013 10000000 g) / Mass of can"), _
@@ -278,6 +361,112 @@ Private Sub Describe_SOIL_K20()
         Uni("C\01a1 s\1edf quy \0111\1ed5i nhi\1ec7t \0111\1ed9 (standard, printed, iapws; m\1eb7c \0111\1ecbnh standard) / Basis of temperature correction"))
 End Sub
 
+Private Sub Describe_SOIL_PERCENT_PASSING()
+    DescribeFunction "SOIL_PERCENT_PASSING", Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng: 100 \2212 ph\1ea7n tr\0103m c\1ee7a M n\1eb1m tr\00ean c\00e1c s\00e0ng t\1eeb d tr\1edf l\00ean: (d), (mi); d\01b0\1edbi s\00e0ng dc th\00ec t\00ednh theo ph\1ea7n mc (xl-soil). Passing"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng tr\00ean s\00e0ng (0 \2013 10000000 g) / Mass retained"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng m\1eabu kh\00f4 (g, > 0) / Dry mass of sample"), _
+        Uni("S\00e0ng chia m\1eabu (0,0001 \2013 1000 mm) / Split at sieve"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4 ph\1ea7n l\1ea5y ra (g, > 0) / Dry mass of the part"))
+End Sub
+
+Private Sub Describe_SOIL_SIEVING_LOSS()
+    DescribeFunction "SOIL_SIEVING_LOSS", Uni("Hao h\1ee5t khi s\00e0ng: 100\00b7(kh\1ed1i l\01b0\1ee3ng \0111em s\00e0ng \2212 t\1ed5ng (mi) \2212 m\0111)/kh\1ed1i l\01b0\1ee3ng kh\00f4; \0111em s\00e0ng l\00e0 mr, ho\1eb7c mc, ho\1eb7c M (xl-soil). Mass lost in sieving"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng tr\00ean s\00e0ng (0 \2013 10000000 g) / Mass retained"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng m\1eabu kh\00f4 (g, > 0) / Dry mass of sample"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng \1edf \0111\00e1y s\00e0ng (0 \2013 10000000 g) / Mass in the pan"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4 sau khi r\1eeda (0 \2013 10000000 g) / Dry mass after washing"), _
+        Uni("S\00e0ng chia m\1eabu (0,0001 \2013 1000 mm) / Split at sieve"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4 ph\1ea7n l\1ea5y ra (g, > 0) / Dry mass of the part"), _
+        Uni("C\00e1ch s\00e0ng (s\00e0ng kh\00f4, s\00e0ng \01b0\1edbt) / Sieving"))
+End Sub
+
+Private Sub Describe_SOIL_PARTICLE_SIZE()
+    DescribeFunction "SOIL_PARTICLE_SIZE", Uni("C\1ee1 h\1ea1t: c\1ee1 h\1ea1t c\00f3 p % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Particle size"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng c\1ea7n t\00ecm (0 \2013 100 %) / Percent passing that is sought"))
+End Sub
+
+Private Sub Describe_SOIL_D10()
+    DescribeFunction "SOIL_D10", Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 10 % passing"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_D30()
+    DescribeFunction "SOIL_D30", Uni("C\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 30 % passing"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_D60()
+    DescribeFunction "SOIL_D60", Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 60 % passing"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_UNIFORMITY()
+    DescribeFunction "SOIL_UNIFORMITY", Uni("H\1ec7 s\1ed1 kh\00f4ng \0111\1ed3ng nh\1ea5t: D60/D10 (xl-soil). Uniformity coefficient"), Array( _
+        Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
+        Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 60 % passing"))
+End Sub
+
+Private Sub Describe_SOIL_CURVATURE()
+    DescribeFunction "SOIL_CURVATURE", Uni("H\1ec7 s\1ed1 c\1ea5p ph\1ed1i: D30\00b2/(D10\00b7D60) (xl-soil). Curvature coefficient"), Array( _
+        Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
+        Uni("C\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 30 % passing"), _
+        Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 60 % passing"))
+End Sub
+
+Private Sub Describe_SOIL_SHARE_ABOVE()
+    DescribeFunction "SOIL_SHARE_ABOVE", Uni("H\00e0m l\01b0\1ee3ng h\1ea1t l\1edbn h\01a1n c\1ee1 \0111\00e3 cho: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng d mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above the size"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"), _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"))
+End Sub
+
+Private Sub Describe_SOIL_SHARE_ABOVE_2()
+    DescribeFunction "SOIL_SHARE_ABOVE_2", Uni("H\00e0m l\01b0\1ee3ng s\1ecfi s\1ea1n (h\1ea1t > 2 mm): 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 2 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Gravel content (> 2 mm)"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_SHARE_ABOVE_4_75()
+    DescribeFunction "SOIL_SHARE_ABOVE_4_75", Uni("H\00e0m l\01b0\1ee3ng h\1ea1t > 4,75 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 4,75 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 4.75 mm"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_SHARE_ABOVE_19()
+    DescribeFunction "SOIL_SHARE_ABOVE_19", Uni("H\00e0m l\01b0\1ee3ng h\1ea1t > 19 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 19 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 19 mm"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
+End Sub
+
+Private Sub Describe_SOIL_WITHIN_ENVELOPE()
+    DescribeFunction "SOIL_WITHIN_ENVELOPE", Uni("Trong \0111\01b0\1eddng bao: P, l\00e0m tr\00f2n \0111\1ebfn 0,1, n\1eb1m t\1eeb Pmin \0111\1ebfn Pmax (xl-soil). Within the envelope"), Array( _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"), _
+        Uni("Gi\1edbi h\1ea1n d\01b0\1edbi (0 \2013 100 %) / Lower limit"), _
+        Uni("Gi\1edbi h\1ea1n tr\00ean (0 \2013 100 %) / Upper limit"))
+End Sub
+
+Private Sub Describe_SOIL_MEETS_ENVELOPE()
+    DescribeFunction "SOIL_MEETS_ENVELOPE", Uni("Trong \0111\01b0\1eddng bao: m\1ed7i (P) n\1eb1m t\1eeb (Pmin) \0111\1ebfn (Pmax) (xl-soil). Within the envelope"), Array( _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"), _
+        Uni("Gi\1edbi h\1ea1n d\01b0\1edbi (0 \2013 100 %) / Lower limit"), _
+        Uni("Gi\1edbi h\1ea1n tr\00ean (0 \2013 100 %) / Upper limit"))
+End Sub
+
+Private Sub Describe_SOIL_ENVELOPE_LINE()
+    DescribeFunction "SOIL_ENVELOPE_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: n \0111i\1ec3m n\1ed1i (d), (P) (xl-soil). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
+        Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"), _
+        Uni("S\1ed1 \0111i\1ec3m (2 \2013 100) / Number of points"))
+End Sub
+
 Private Sub Describe_SOIL_POINT_RATIO()
     DescribeFunction "SOIL_POINT_RATIO", Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t: 100\00b7\03b3c/(\03b3max.hc n\1ebfu c\00f3, kh\00f4ng th\00ec \03b3max) (22 TCN 02-71, Ph\1ee5 l\1ee5c 13). Degree of compaction"), Array( _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 (0,01 \2013 6 g/cm\00b3) / Dry density"), _
@@ -314,6 +503,39 @@ Private Sub Describe_SOIL_LAYER_PASSES()
     DescribeFunction "SOIL_LAYER_PASSES", Uni("K\1ebft lu\1eadn c\1ee7a l\1edbp: m\1ecdi \0111i\1ec3m trong (k\1ebft lu\1eadn t\1eebng \0111i\1ec3m) \0111\1ec1u \0111\1ea1t (xl-soil). Verdict on the layer"), Array( _
         Uni("K\1ebft lu\1eadn t\1eebng \0111i\1ec3m / Verdict on each point"), _
         Uni("Th\1eed l\1ea1i \0111i\1ec3m s\1ed1 / Retest of no."))
+End Sub
+
+Private Sub Describe_SOIL_SOIL_IN_FLASK()
+    DescribeFunction "SOIL_SOIL_IN_FLASK", Uni("Kh\1ed1i l\01b0\1ee3ng \0111\1ea5t kh\00f4: mb\0111 \2212 mb (xl-soil). Mass of dry soil"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh (0 \2013 10000000 g) / Mass of flask"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh + \0111\1ea5t kh\00f4 (g, > 0) / Flask + dry soil"))
+End Sub
+
+Private Sub Describe_SOIL_WATER_DENSITY()
+    DescribeFunction "SOIL_WATER_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a ch\1ea5t l\1ecfng: 0,99997495\00b7(1 \2212 (T \2212 3,983035)\00b2\00b7(T + 301,797)/(522528,9\00b7(T + 69,34881))) (xl-soil). Density of the liquid"), Array( _
+        Uni("Nhi\1ec7t \0111\1ed9 c\1ee7a n\01b0\1edbc (0 \2013 40 \00b0C) / Water temperature"))
+End Sub
+
+Private Sub Describe_SOIL_PARTICLE_DENSITY()
+    DescribeFunction "SOIL_PARTICLE_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t: m\00b7\03c1n/(m + m2 \2212 m1) (xl-soil). Particle density"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng \0111\1ea5t kh\00f4 (g, > 0) / Mass of dry soil"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh + n\01b0\1edbc (g, > 0) / Flask + water"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh + \0111\1ea5t + n\01b0\1edbc (g, > 0) / Flask + soil + water"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a ch\1ea5t l\1ecfng (0,6 \2013 1,6 g/cm\00b3; m\1eb7c \0111\1ecbnh 1) / Density of the liquid"))
+End Sub
+
+Private Sub Describe_SOIL_PARTICLE_DENSITY_MEAN()
+    DescribeFunction "SOIL_PARTICLE_DENSITY_MEAN", Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t: tb(\03c1s) (xl-soil). Particle density"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng ri\00eang c\1ee7a \0111\1ea5t (1,01 \2013 6 g/cm\00b3) / Particle density"))
 End Sub
 
 Private Sub Describe_SOIL_ELAPSED()
@@ -647,6 +869,27 @@ Private Sub Describe_SOIL_SHRINKAGE_ENDED()
         Uni("\0110\01b0\1eddng k\00ednh m\1eabu (mm, > 0) / Specimen diameter"))
 End Sub
 
+Private Sub Describe_SOIL_USCS()
+    DescribeFunction "SOIL_USCS", Uni("K\00fd hi\1ec7u theo USCS: nh\00f3m USCS c\1ee7a (F; G; WL; Ip; Cu; Cc; \0111\1ea5t kh\00f4ng d\1ebbo) (xl-soil). USCS symbol"), Array( _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng 0,075 mm (0 \2013 100 %) / Passing 0.075 mm"), _
+        Uni("H\00e0m l\01b0\1ee3ng h\1ea1t > 4,75 mm (0 \2013 100 %) / Share above 4.75 mm"), _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("Ch\1ec9 s\1ed1 d\1ebbo (0 \2013 3000 %) / Plasticity index"), _
+        Uni("H\1ec7 s\1ed1 kh\00f4ng \0111\1ed3ng nh\1ea5t (0 \2013 100000000) / Uniformity coefficient"), _
+        Uni("H\1ec7 s\1ed1 c\1ea5p ph\1ed1i (0 \2013 100000000) / Curvature coefficient"), _
+        Uni("\0110\1ea5t kh\00f4ng d\1ebbo (NP) / Non-plastic soil"))
+End Sub
+
+Private Sub Describe_SOIL_AASHTO()
+    DescribeFunction "SOIL_AASHTO", Uni("Nh\00f3m theo AASHTO: nh\00f3m AASHTO c\1ee7a (F; P2; P0,425; WL; Ip; \0111\1ea5t kh\00f4ng d\1ebbo) (xl-soil). AASHTO group"), Array( _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng 0,075 mm (0 \2013 100 %) / Passing 0.075 mm"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng 2 mm (0 \2013 100 %) / Passing 2 mm"), _
+        Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng 0,425 mm (0 \2013 100 %) / Passing 0.425 mm"), _
+        Uni("Gi\1edbi h\1ea1n ch\1ea3y (0 \2013 3000 %) / Liquid limit"), _
+        Uni("Ch\1ec9 s\1ed1 d\1ebbo (0 \2013 3000 %) / Plasticity index"), _
+        Uni("\0110\1ea5t kh\00f4ng d\1ebbo (NP) / Non-plastic soil"))
+End Sub
+
 Private Sub Describe_SOIL_CLASS_BY_CLAY()
     DescribeFunction "SOIL_CLASS_BY_CLAY", Uni("Lo\1ea1i \0111\1ea5t: tra b\1ea3ng (h\00e0m l\01b0\1ee3ng h\1ea1t s\00e9t) (22 TCN 02-71, Ph\1ee5 l\1ee5c 8). Soil class"), Array( _
         Uni("H\00e0m l\01b0\1ee3ng h\1ea1t s\00e9t (0 \2013 100 %) / Clay content"))
@@ -793,6 +1036,17 @@ Private Sub Describe_SOIL_VERSION()
 End Sub
 
 Public Sub DescribeAllFunctions()
+    Describe_SOIL_LIQUID_LIMIT_CONE
+    Describe_SOIL_PLASTIC_LIMIT
+    Describe_SOIL_LIQUID_LIMIT_CUP
+    Describe_SOIL_PLASTICITY_INDEX
+    Describe_SOIL_LIQUIDITY_INDEX
+    Describe_SOIL_PLASTICITY_ZONE
+    Describe_SOIL_ASSUMED_PARTICLE_DENSITY
+    Describe_SOIL_FLOW_LINE
+    Describe_SOIL_LIQUID_LIMIT_LINE
+    Describe_SOIL_A_LINE
+    Describe_SOIL_B_LINE
     Describe_SOIL_WATER_CONTENT
     Describe_SOIL_WATER_MASS
     Describe_SOIL_DRY_SOIL_MASS
@@ -830,12 +1084,31 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_PIT_SUITS
     Describe_SOIL_FLUIDITY
     Describe_SOIL_K20
+    Describe_SOIL_PERCENT_PASSING
+    Describe_SOIL_SIEVING_LOSS
+    Describe_SOIL_PARTICLE_SIZE
+    Describe_SOIL_D10
+    Describe_SOIL_D30
+    Describe_SOIL_D60
+    Describe_SOIL_UNIFORMITY
+    Describe_SOIL_CURVATURE
+    Describe_SOIL_SHARE_ABOVE
+    Describe_SOIL_SHARE_ABOVE_2
+    Describe_SOIL_SHARE_ABOVE_4_75
+    Describe_SOIL_SHARE_ABOVE_19
+    Describe_SOIL_WITHIN_ENVELOPE
+    Describe_SOIL_MEETS_ENVELOPE
+    Describe_SOIL_ENVELOPE_LINE
     Describe_SOIL_POINT_RATIO
     Describe_SOIL_LAYER_POINTS
     Describe_SOIL_LAYER_LOWEST
     Describe_SOIL_LAYER_MEAN
     Describe_SOIL_LAYER_FAILURES
     Describe_SOIL_LAYER_PASSES
+    Describe_SOIL_SOIL_IN_FLASK
+    Describe_SOIL_WATER_DENSITY
+    Describe_SOIL_PARTICLE_DENSITY
+    Describe_SOIL_PARTICLE_DENSITY_MEAN
     Describe_SOIL_ELAPSED
     Describe_SOIL_SECONDS
     Describe_SOIL_STANDPIPE_AREA
@@ -881,6 +1154,8 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_SPECIMEN_DIAMETER
     Describe_SOIL_DRYING_HOURS
     Describe_SOIL_SHRINKAGE_ENDED
+    Describe_SOIL_USCS
+    Describe_SOIL_AASHTO
     Describe_SOIL_CLASS_BY_CLAY
     Describe_SOIL_CLASS_BY_PLASTICITY
     Describe_SOIL_BLOWS_PER_LAYER

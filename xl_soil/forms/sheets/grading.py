@@ -1,0 +1,134 @@
+"""Sieve analysis, dry or washed, on the lab's own sieves."""
+
+from typing import Any
+
+from xl_soil.forms import common
+from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Section, Table, Trace
+from xl_soil.language import Text
+from xl_soil.methods import grading
+
+_SIEVES = 18
+_CURVE: dict[str, Any] = {"sizes": "size"}
+_SIZES: dict[str, Any] = {"d10": "d_10", "d60": "d_60"}  # a spreadsheet would take d10 for a cell
+
+_SAMPLE = Section(
+    Text("Mẫu đem sàng", "Sample"),
+    [
+        Entry("sieving", kept=True),
+        Entry("total_dry"),
+        Entry(
+            "split_size",
+            hint=Text(
+                "Chỉ khi chia mẫu: các sàng nhỏ hơn chỉ nhận một phần của đất đã lọt sàng này.",
+                "Only with a split: the finer sieves take a part of what passed this one.",
+            ),
+        ),
+        Entry(
+            "split_passing",
+            hint=Text("Nếu có cân: để kiểm tra các sàng lớn.", "If weighed: it checks the coarse sieves."),
+        ),
+        Entry("split_mass"),
+        Entry("washed_dry", hint=Text("Khi chia mẫu: của phần lấy ra.", "With a split: that of the part.")),
+        Entry("pan"),
+        Calc("loss", grading.sieving_loss, **_CURVE),
+    ],
+    compact=True,
+)
+_TABLE = Table(
+    Text("Sàng", "Sieves"),
+    _SIEVES,
+    [
+        Entry("size", kept=True),
+        Entry(
+            "retained",
+            hint=Text("Riêng sàng này. Không có gì thì gõ 0.", "On this sieve alone. Type 0 for nothing."),
+        ),
+        Calc("passing", grading.percent_passing, **_CURVE),
+        Entry("lower_limit", kept=True),
+        Entry("upper_limit", kept=True),
+        Calc("sieve_verdict", grading.within_envelope),
+    ],
+    counter=Text("TT", "No."),
+)
+_RESULTS = Section(
+    None,
+    [
+        Calc("d_10", grading.d10, **_CURVE),
+        Calc("d_30", grading.d30, **_CURVE),
+        Calc("d_60", grading.d60, **_CURVE),
+        Calc("uniformity", grading.uniformity, **_SIZES),
+        Calc("curvature", grading.curvature, d30="d_30", **_SIZES),
+        Calc("gravel_content", grading.share_above_2, **_CURVE),
+        Calc("oversize_4_75", grading.share_above_4_75, **_CURVE),
+        Calc("oversize_19", grading.share_above_19, **_CURVE),
+        Calc(
+            "envelope_verdict",
+            grading.meets_envelope,
+            lower_limits="lower_limit",
+            upper_limits="upper_limit",
+            label=("", "Kết luận theo đường bao", "Verdict on the envelope"),
+        ),
+    ],
+    footnote=Text("Giữa hai sàng, nội suy tuyến tính theo lg d", "Linear in lg d between sieves"),
+)
+CHART = Chart(
+    "Cỡ hạt / Particle size d (mm)",
+    "Lọt sàng / Passing (%)",
+    [
+        Trace(Text("Đường cấp phối", "Grading curve"), "size", "passing"),
+        *(
+            Line(label, Call(grading.envelope_line, passing=limit, **_CURVE), _SIEVES, "dashes")
+            for limit, label in (
+                ("lower_limit", Text("Giới hạn dưới", "Lower limit")),
+                ("upper_limit", Text("Giới hạn trên", "Upper limit")),
+            )
+        ),
+    ],
+    log_x=True,
+)
+_RULE = Text(
+    "Lượng lọt sàng được làm tròn đến 0,1 % rồi so với đường bao; đạt khi mọi sàng đều trong giới hạn.",
+    "The passing is rounded to 0.1 %, and the sample passes if every sieve is within its limits.",
+)
+
+FORM = Form(
+    "grading",
+    Text("Phương pháp sàng", "By sieving"),
+    Text("Thành phần hạt của đất", "Particle size distribution"),
+    [
+        common.heading(""),
+        _SAMPLE,
+        _TABLE,
+        Charts(Text("Đường cấp phối và kết quả", "Curve and results"), [CHART], height=160, beside=_RESULTS),
+        common.REMARKS,
+    ],
+    [
+        "passing",
+        "d_10",
+        "d_30",
+        "d_60",
+        "uniformity",
+        "curvature",
+        "gravel_content",
+        "oversize_4_75",
+        "oversize_19",
+        "envelope_verdict",
+    ],
+    common.demo("G1")
+    | {
+        "description": "Cát sỏi minh hoạ, màu xám vàng",
+        "sieving": "sàng ướt",
+        "total_dry": 5000,
+        "split_size": 4.75,
+        "split_passing": 3092,
+        "split_mass": 400,
+        "washed_dry": 374.6,
+        "pan": 1.4,
+        "size": [37.5, 19, 9.5, 4.75, 2, 0.85, 0.425, 0.25, 0.15, 0.075],
+        "retained": [0, 450, 700, 750, 90.5, 84.2, 71.0, 51.6, 41.3, 33.4],
+        "lower_limit": [100, 80, None, 45, 30, None, 15, None, None, 0],
+        "upper_limit": [100, 100, None, 75, 60, None, 35, None, None, 10],
+    },
+    checks=[Call(grading.sieves_in_order, **_CURVE), Call(grading.split_adds_up, **_CURVE)],
+    rules=lambda values: [_RULE] if values["envelope_verdict"] else [],
+)
