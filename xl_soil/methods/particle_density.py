@@ -44,7 +44,7 @@ MeasuredDensity = Annotated[
 
 
 @worksheet(OWN_RULE, "{flask_soil} − {flask}", Example((38.52, 53.52), 15.0), order="flask < flask_soil")
-def soil_in_flask(
+def pycnometer_soil(
     flask: Annotated[
         float,
         FINE_TARE.of(

@@ -18,7 +18,7 @@ FORM = Form(
                 common.text("flask_no", "Số hiệu bình", "Flask no.", "bình số", "số bình", "pycnometer no."),
                 Entry("flask"),
                 Entry("flask_soil"),
-                Calc("dry_soil", particle_density.soil_in_flask, known="dry_soil_known"),
+                Calc("dry_soil", particle_density.pycnometer_soil, known="dry_soil_known"),
                 Entry("flask_soil_water"),
                 Entry("flask_water"),
                 Entry("temperature", condition=True),
