@@ -278,8 +278,8 @@ Public Function SOIL_LAYER_PASSES(Passed, Optional Retests)
     SOIL_LAYER_PASSES = SoilForward("SOIL_LAYER_PASSES", Array(Passed, Retests))
 End Function
 
-Public Function SOIL_SOIL_IN_FLASK(Flask, FlaskSoil)
-    SOIL_SOIL_IN_FLASK = SoilForward("SOIL_SOIL_IN_FLASK", Array(Flask, FlaskSoil))
+Public Function SOIL_PYCNOMETER_SOIL(Flask, FlaskSoil)
+    SOIL_PYCNOMETER_SOIL = SoilForward("SOIL_PYCNOMETER_SOIL", Array(Flask, FlaskSoil))
 End Function
 
 Public Function SOIL_WATER_DENSITY(Temperature)

@@ -505,8 +505,8 @@ Private Sub Describe_SOIL_LAYER_PASSES()
         Uni("Th\1eed l\1ea1i \0111i\1ec3m s\1ed1 / Retest of no."))
 End Sub
 
-Private Sub Describe_SOIL_SOIL_IN_FLASK()
-    DescribeFunction "SOIL_SOIL_IN_FLASK", Uni("Kh\1ed1i l\01b0\1ee3ng \0111\1ea5t kh\00f4: mb\0111 \2212 mb (xl-soil). Mass of dry soil"), Array( _
+Private Sub Describe_SOIL_PYCNOMETER_SOIL()
+    DescribeFunction "SOIL_PYCNOMETER_SOIL", Uni("Kh\1ed1i l\01b0\1ee3ng \0111\1ea5t kh\00f4: mb\0111 \2212 mb (xl-soil). Mass of dry soil"), Array( _
         Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh (0 \2013 10000000 g) / Mass of flask"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng b\00ecnh + \0111\1ea5t kh\00f4 (g, > 0) / Flask + dry soil"))
 End Sub
@@ -1105,7 +1105,7 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_LAYER_MEAN
     Describe_SOIL_LAYER_FAILURES
     Describe_SOIL_LAYER_PASSES
-    Describe_SOIL_SOIL_IN_FLASK
+    Describe_SOIL_PYCNOMETER_SOIL
     Describe_SOIL_WATER_DENSITY
     Describe_SOIL_PARTICLE_DENSITY
     Describe_SOIL_PARTICLE_DENSITY_MEAN
