@@ -14,10 +14,10 @@ from xl_soil.times import moment_in, seconds_in
 Value = Union[float, str, bool]
 ABOVE_ZERO = 1e-30
 _LONGEST_QUOTE = 24
-_DATES = (36526, 73050)  # a spreadsheet's numbers for this century
+DATES = (36526, 73050)  # a spreadsheet's numbers for this century
 _DECIMAL_MARK = Text(
-    "; hãy xem lại đơn vị và dấu thập phân: trên máy dùng dấu phẩy, hãy gõ 1,85 chứ không gõ 1.85",
-    "; check its unit and decimal mark: where the PC uses a comma, type 1,85 and not 1.85",
+    "; hãy xem lại đơn vị và dấu thập phân: máy có thể cần dấu chấm thay cho dấu phẩy, hoặc ngược lại",
+    "; check its unit and decimal mark: the PC may need a point in place of a comma, or the reverse",
 )
 UNUSUAL = Text("là giá trị bất thường, hãy kiểm tra lại", "is unusual; check it")
 
@@ -144,7 +144,7 @@ class Quantity:
         if self.low == ABOVE_ZERO and number < self.low:
             return self._refuse(number, NUM, "phải lớn hơn 0", "must be above 0")
         # With the wrong decimal mark, a spreadsheet makes 1850 of 1.850, and may make a date of 12.5.
-        misread = number > self.high and (self.admits(number / 1000) or _DATES[0] < number < _DATES[1])
+        misread = number > self.high and (self.admits(number / 1000) or DATES[0] < number < DATES[1])
         return self._refuse(
             number,
             NUM,

@@ -1,5 +1,6 @@
-"""Forms typed into with real keys, in a Calc window on a PC with decimal commas."""
+"""Forms typed into with real keys, in a Calc window on a PC with Vietnamese or English settings."""
 
+import datetime as dt
 import shutil
 import time
 
@@ -11,6 +12,8 @@ from tests.support.window import CalcWindow, until
 from tests.support.workbooks import ROOT, load, named_cell, named_values
 from xl_soil.forms import FORMS
 from xl_soil.forms.drawing.new_forms import filled_form
+from xl_soil.methods.glossary import MOMENT
+from xl_soil.numerals import serial_of
 from xl_soil.problems import NUM
 
 
@@ -85,19 +88,35 @@ def test_tab_goes_along_a_run_and_times_are_read_as_written(user):
     assert [values[name] for name in ("time_used_1", "time_used_2", "h2_2")] == [45 * 60, 90, 150]
 
 
-def test_a_decimal_point_is_questioned(user):
-    path = blank(user, "a1-ring")
-    sheet = load(path).active
-    [rule] = [
-        rule
-        for rule in sheet.data_validations.dataValidation
-        if named_cell(sheet, "can_wet").coordinate in rule
-    ]
-    assert "dấu phẩy" in rule.error
-    with CalcWindow(user, path) as calc:
-        start_at(calc, path, "can_wet")
-        calc.type("62.40\n")
-        until(lambda: calc.title() == rule.errorTitle)
+def cancel_warning(calc):
+    until(lambda: calc.title() == "xl-soil", 30)
+    calc.press("Escape")
+    calc.wait_for("LibreOffice Calc")
+
+
+@pytest.mark.parametrize("locale", ["vi-VN", "en-US"])
+def test_what_is_typed_means_the_same_on_any_pc(user, locale):
+    path = blank(user, "layer-ring")
+    with CalcWindow(user, path, locale=locale) as calc:
+
+        def fill(**texts):
+            for name, text in texts.items():
+                start_at(calc, path, name)
+                calc.type(f"{text}\n")
+
+        fill(
+            chainage_1="Km 2+050", chainage_2="Km 2+05", can_1="12.45", can_wet_1="112,45", can_dry_1="92,45"
+        )
+        fill(date="01/12/2026")
+        if locale == "en-US":
+            cancel_warning(calc)
+            fill(date="01.12.2026")
+        fill(max_dry_density="1.756" if locale == "vi-VN" else "1,756")  # the PC makes 1756 of it
+        cancel_warning(calc)
+        values = saved(calc, path)
+    assert values["water_content_1"] == pytest.approx(100 * 20 / 80)
+    assert (values["chainage_2"], values["max_dry_density"]) == ("Km 2+05", None)
+    assert MOMENT.read(values["date"]) == serial_of(dt.date(2026, 12, 1))
 
 
 def test_a_format_1_form_no_longer_crashes_calc(user):

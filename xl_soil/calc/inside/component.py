@@ -9,6 +9,7 @@ import unohelper
 from com.sun.star.task import XJob, XJobExecutor
 
 from xl_soil import cells
+from xl_soil.calc.inside.autocomplete import AutoInputSwitch
 from xl_soil.calc.inside.shell import Shell
 from xl_soil.problems import VALUE, CellError
 
@@ -37,6 +38,8 @@ class Cells(unohelper.Base, XJob):  # type: ignore[misc]
         if request[0].Name.startswith("SOIL_"):
             return _to_calc(cells.call(request[0].Name, _from_calc(request[0].Value)))
         self._write_stubs()
+        events = self._context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
+        events.addDocumentEventListener(AutoInputSwitch(self._context, _EXTENSION / "autoinput-was-on"))
         return None
 
     def _write_stubs(self) -> None:

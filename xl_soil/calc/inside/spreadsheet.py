@@ -23,7 +23,7 @@ class Spreadsheet:
         self._services = context.ServiceManager
         self._desktop = self._services.createInstance("com.sun.star.frame.Desktop")
         self._book: Any = self._desktop.CurrentComponent
-        if not _is_workbook(self._book):
+        if not is_workbook(self._book):
             self._book = None
             return
         view = self._book.CurrentController
@@ -40,7 +40,7 @@ class Spreadsheet:
 
     def unsaved(self) -> list[str]:
         return [
-            path_of(book.URL) for book in self._desktop.Components if _is_workbook(book) and book.isModified()
+            path_of(book.URL) for book in self._desktop.Components if is_workbook(book) and book.isModified()
         ]
 
     def read(self, *names: str) -> list[str]:
@@ -95,6 +95,8 @@ class Spreadsheet:
         copy = sheets.getByName(title)
         for chart in copy.Charts:
             _redirect(chart.EmbeddedObject, self._sheet, copy)
+        for rule in copy.ConditionalFormats.ConditionalFormats:
+            _anchor(rule, copy)
         self._sheet = copy
         self.write(*names_and_texts)
         view.setActiveSheet(copy)
@@ -146,7 +148,7 @@ class Spreadsheet:
                 self._book.setModified(False)
 
 
-def _is_workbook(document: Any) -> bool:
+def is_workbook(document: Any) -> bool:
     return hasattr(document, "supportsService") and bool(document.supportsService(_WORKBOOK))
 
 
@@ -163,6 +165,19 @@ def _redirect(chart: Any, original: Any, copy: Any) -> None:
                         moved = chart.DataProvider.createDataSequenceByRangeRepresentation(cells)
                         moved.Role, moved.IncludeHiddenCells = sequence.Role, sequence.IncludeHiddenCells
                         setattr(data, part, moved)
+
+
+def _anchor(rule: Any, sheet: Any) -> None:
+    """Add the top left corner to a conditional format over several ranges, as forms of format 2 have.
+
+    Calc saves the copied rule's references relative to that corner, but reads them relative to a cell of
+    the ranges, which would colour the wrong results red.
+    """
+    ranges = rule.Range
+    if len(areas := ranges.RangeAddresses) > 1:
+        corner = min(area.StartColumn for area in areas), min(area.StartRow for area in areas)
+        ranges.addRangeAddress(sheet.getCellByPosition(*corner).RangeAddress, False)
+        rule.Range = ranges
 
 
 def _active_cell(view: Any) -> Any:

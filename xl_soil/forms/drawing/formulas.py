@@ -29,8 +29,10 @@ class Formulas:
     def result(self, slot: Slot) -> str:
         field = self.form.fields[slot.name]
         assert field.calc
-        blank = self.is_blank(field.calc, slot.row if field.rows else None)
-        value = f'IF({blank},"",{self.call(field.calc, slot.row)})'
+        value = '""'
+        for route in reversed(field.calc.routes):
+            blank = self.is_blank(route, slot.row if field.rows else None)
+            value = f"IF({blank},{value},{self.call(route, slot.row)})"
         if not field.calc.known:
             return f"={value}"
         known = self.cell(field.calc.known, slot.row)

@@ -1,6 +1,6 @@
 """Where everything on a form goes: the page, and around it the bar and side panel that do not print."""
 
-from itertools import count, repeat
+from itertools import count, pairwise, repeat
 
 from xl_soil.forms.drawing import sections, tables
 from xl_soil.forms.drawing.page import (
@@ -8,11 +8,13 @@ from xl_soil.forms.drawing.page import (
     CELL,
     FONT_SIZE,
     LINE,
+    MESSAGE,
     PLAIN,
     SMALL,
     TITLE,
     WRITING,
     Box,
+    Message,
     Page,
     Part,
     Slot,
@@ -23,45 +25,35 @@ from xl_soil.forms.drawing.page import (
 from xl_soil.forms.model import Block, Charts, Form, Section, Table
 from xl_soil.language import Text
 
-FIRST_PRINTED_ROW = 2
+BAR_ROWS = 4  # they stay in view, and do not print
 LOGO_ROOM = 40
-_SCALES = (1, 0.98, 0.96, 0.94, 0.92, 0.9)  # at which figures still print at 8 pt
-_PORTRAIT, _LANDSCAPE = (524, 780), (750, 536)  # A4 inside the margins
+# A4 inside its margins, drawn about a tenth larger. A landscape page is as wide as a small screen allows.
+_PORTRAIT, _LANDSCAPE = (570, 848), (840, 600)
+_MESSAGE_HEIGHT = 40  # four lines of the side panel, which hold the longest doubt
 _DATE_WIDTH = 50
-_MOST_ROWS_ON_A_PAGE = 24
 _REPORT_NO = Text("Số phiếu", "Report no.")
-_CONFIRM = Text("Số liệu đã kiểm tra là đúng? Gõ mã", "To confirm, type the code")
-_LANGUAGE = Text("Ngôn ngữ thông báo", "Messages")
+_BAR_ENTRIES = {"confirmed": "Mã xác nhận", "language": "Language"}
 _VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
 
 
-def paper(form: Form) -> tuple[float, float]:
-    return _LANDSCAPE if form.landscape else _PORTRAIT
-
-
 def page_count(form: Form) -> int:
-    return 2 if form.table_rows > _MOST_ROWS_ON_A_PAGE else 1
+    return 2 if form.table_rows > tables.MOST_ROWS_IN_VIEW else 1
 
 
 def lay_out(form: Form) -> Page:
-    """A full page is drawn a little larger than its paper; a light one has its rows opened up."""
-    width, height = paper(form)
-    for scale, crowded in [*((scale, False) for scale in _SCALES), (_SCALES[-1], True)]:
-        # A landscape page is as wide as a small screen allows already.
-        page = _page(form, width if form.landscape else width / scale, crowded)
-        page.room = page.heights[0] + page_count(form) * height / scale
-        if page.headings and page_count(form) > 1:
-            page.room -= sum(page.heights[page.headings[0] - 1 : page.headings[1]]) + 3 * LINE
-        if sum(page.heights) <= page.room:
-            break
+    width, height = _LANDSCAPE if form.landscape else _PORTRAIT
+    page = _page(form, width)
+    page.room = sum(page.heights[:BAR_ROWS]) + page_count(form) * height
+    if page.headings:
+        page.room -= sum(page.heights[page.headings[0] - 1 : page.headings[1]]) + 3 * LINE
     return page
 
 
-def _page(form: Form, width: float, crowded: bool) -> Page:
+def _page(form: Form, width: float) -> Page:
     """Text runs on over its neighbours, but a date cannot: its column must be wide enough."""
     shares = tables.grid(form)
     for _ in range(4):
-        page = _filled(Page(form, [width * share / sum(shares) for share in shares], crowded=crowded))
+        page = _filled(Page(form, [width * share / sum(shares) for share in shares]))
         dated = {box.first - 1 for box in page.boxes if box.style == WRITING and _is_a_date(form, box)}
         if all(page.widths[column] >= _DATE_WIDTH for column in dated):
             break
@@ -79,6 +71,8 @@ def _filled(page: Page) -> Page:
     _put_letterhead(page)
     title = TITLE._replace(stacked=not form.landscape)
     page.line(Text(_upper(form.title.vi), form.title.en), title, 31 if title.stacked else 19, stretch=14)
+    page.line(form.standard.vi, SMALL._replace(align="center"), 11)
+    first = len(page.heights) + 1
     remarks = [block for block in form.blocks if _is_remarks(block)]
     has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in form.blocks)
     numbers = repeat("") if has_numbers else (f"{number}. " for number in count(1))
@@ -86,13 +80,14 @@ def _filled(page: Page) -> Page:
         top = len(page.heights) + 1
         if block.title:
             page.line(Text(next(numbers) + block.title.vi, block.title.en), BAND, 15, stretch=9)
-        elif len(page.heights) > 5:
+        elif top > first:
             page.new_row(3, 3)
         _put_block(page, block)
         if isinstance(block, Section | Table) and block.optional:
             page.optional.append(Part(block, range(top, len(page.heights) + 1)))
     _put_notes(page, bool(remarks))
     _put_signatures(page)
+    _put_messages(page)
     return page
 
 
@@ -134,9 +129,27 @@ def _put_charts(page: Page, block: Charts) -> None:
 
 
 def _put_bar(page: Page) -> None:
-    row = page.line(Special("advice"), PLAIN, 35)
-    page.put(row, page.end + 2, page.end + 2, _LANGUAGE, SMALL._replace(align="right"))
-    page.put(row, page.end + 3, page.end + 3, Special("language"), CELL)
+    """The advice at the left; at the right, the cells for confirming a doubt and choosing the language."""
+    column = page.end + 3
+    for name, label in _BAR_ENTRIES.items():
+        page.put(page.new_row(10, 0), column, column, label, Style(7, align="center", wraps=False))
+        page.put(page.new_row(14, 0), column, column, Special(name), CELL._replace(size=8, wraps=False))
+    page.put(1, 1, column - 1, Special("advice"), Style(top=True), BAR_ROWS)
+
+
+def _put_messages(page: Page) -> None:
+    """Divide the side panel into boxes that are tall enough for a whole message.
+
+    A landscape page leaves no room for a panel, so all its messages go into the bar.
+    """
+    if page.form.landscape or not page.message_rows:
+        return
+    tops = page.message_rows[:1]
+    for row in page.message_rows:
+        if sum(page.heights[tops[-1] - 1 : row - 1]) >= _MESSAGE_HEIGHT:
+            tops.append(row)
+    for top, following in pairwise([*tops, len(page.heights) + 1]):
+        page.put(top, page.end + 2, page.end + 3, Message(), MESSAGE, following - top)
 
 
 def _put_letterhead(page: Page) -> None:
@@ -145,8 +158,7 @@ def _put_letterhead(page: Page) -> None:
     name, address, code = (page.new_row(stretch=0.5) for _ in range(3))
     line = Style(wraps=False)
     page.put(name, 1, page.end, Special("lab_name"), line._replace(size=10, bold=True))
-    page.put(address, 1, label - 1, Special("lab_address"), line)
-    page.put(address, label, page.end, page.form.standard.vi, SMALL._replace(align="right"))
+    page.put(address, 1, page.end, Special("lab_address"), line)
     page.put(code, 1, label - 1, Special("lab_code"), line)
     page.put(code, label, number - 1, _REPORT_NO, line._replace(align="right"))
     page.put(code, number, page.end, Special("report_no"), WRITING)
@@ -156,12 +168,10 @@ def _put_notes(page: Page, remarks: bool) -> None:
     row, column = page.new_row(13, 2), page.column_at(page.width - 100)
     page.put(row, 1, column - 1, Special("status"), Style(bold=True))
     page.put(row, column, page.end, Special("computed_by"), Style(align="right", top=True))
-    page.put(row, page.end + 2, page.end + 2, _CONFIRM, SMALL._replace(align="right", stacked=True), 2)
-    page.put(row, page.end + 3, page.end + 3, Special("confirmed"), CELL)
     row, column = page.new_row(stretch=3), page.column_after(1, 75)
     page.put(row, 1, column - 1, Text("Ghi chú", "Remarks"), Style(bold=True, wraps=False))
     page.put(row, column, page.end, Slot("remarks") if remarks else "", WRITING)
-    page.line(Special("notes"), Style(top=True), 24, stretch=45)
+    page.line(Special("notes"), Style(top=True), 46, stretch=30)
 
 
 def _put_signatures(page: Page) -> None:

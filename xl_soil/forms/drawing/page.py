@@ -10,7 +10,7 @@ from xl_soil.forms.model import Block, Chart, Form
 from xl_soil.language import Text, without_accents
 
 FONT_SIZE = 9
-LINE = 12
+LINE = 13
 _LEADING = 1.2
 _PADDING = 5
 _WIDTHS = {"ijl": 0.23, " tfI.,:;/": 0.28, "r()-": 0.34, "cksvxyz": 0.5, "ươw": 0.7, "mMW%…": 0.92}
@@ -104,7 +104,7 @@ class Page:
     stretch: list[float] = field(default_factory=list)  # how much each row may grow to fill the paper
     headings: tuple[int, int] | None = None  # the rows that head a long table
     optional: list[Part] = field(default_factory=list)
-    crowded: bool = False  # so that no heading has a line to itself
+    message_rows: list[int] = field(default_factory=list)  # where a box of the side panel may start
     room: float = 0  # for all the rows together
 
     @property
@@ -144,9 +144,6 @@ class Page:
         row = self.new_row(height, stretch)
         self.put(row, 1, self.end, content, style)
         return row
-
-    def message(self, row: int, rows: int = 1) -> None:
-        self.put(row, self.end + 2, self.end + 3, Message(), MESSAGE, rows)
 
     def filled_heights(self) -> list[float]:
         """The rows, opened up so that the page is used to its foot."""

@@ -10,14 +10,14 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xl_soil.forms.drawing.layout import FIRST_PRINTED_ROW, page_count
+from xl_soil.forms.drawing.layout import BAR_ROWS, page_count
 from xl_soil.forms.drawing.page import Page
 from xl_soil.forms.model import FORMAT_VERSION
 
 POINTS_PER_DIGIT = 5  # of Arial 9, in which column widths count
 _SCREEN = 895  # points that 1366 pixels show, beside row numbers, scroll bar and Calc's sidebar
-_GAP, _PANEL_ENTRY, _WIDEST_PANEL = 4, 45, 400
-_MOST_FROZEN = 250  # points: any more would leave a laptop too few rows
+_GAP, _PANEL_ENTRY, _WIDEST_PANEL = 3, 50, 400
+_MOST_FROZEN = 210  # points: half of what a laptop shows
 _EMU = 12_700
 
 
@@ -28,7 +28,7 @@ def set_up_screen(sheet: Worksheet, page: Page, first_entry: str) -> None:
     heights = page.filled_heights()
     for row, height in enumerate(heights, start=1):
         sheet.row_dimensions[row].height = height
-    frozen = FIRST_PRINTED_ROW - 1
+    frozen = BAR_ROWS
     if page.headings and sum(heights[: page.headings[1]]) <= _MOST_FROZEN:
         frozen = page.headings[1]
     sheet.freeze_panes = f"A{frozen + 1}"
@@ -39,7 +39,7 @@ def set_up_screen(sheet: Worksheet, page: Page, first_entry: str) -> None:
 
 def set_up_paper(sheet: Worksheet, page: Page) -> None:
     form, pages = page.form, page_count(page.form)
-    sheet.print_area = f"A{FIRST_PRINTED_ROW}:{get_column_letter(page.end)}{len(page.heights)}"
+    sheet.print_area = f"A{BAR_ROWS + 1}:{get_column_letter(page.end)}{len(page.heights)}"
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_setup.paperSize = int(sheet.PAPERSIZE_A4)
     sheet.page_setup.orientation = "landscape" if form.landscape else "portrait"
@@ -47,7 +47,7 @@ def set_up_paper(sheet: Worksheet, page: Page) -> None:
     sides = (0.7, 0.55) if form.landscape else (0.6, 0.38)
     sheet.page_margins = PageMargins(*sides, top=0.33, bottom=0.48, header=0.2, footer=0.25)
     sheet.print_options.horizontalCentered = True
-    if pages > 1 and page.headings:
+    if page.headings:
         sheet.print_title_rows = "{}:{}".format(*page.headings)
     assert sheet.oddFooter is not None
     # &P would count through all the sheets of a workbook, each of which is a report of its own.
@@ -61,8 +61,8 @@ def set_up_paper(sheet: Worksheet, page: Page) -> None:
 
 def add_logo(sheet: Worksheet, page: Page, logo: bytes, room: float) -> None:
     image = Image(io.BytesIO(logo))
-    height = sum(page.heights[FIRST_PRINTED_ROW - 1 : FIRST_PRINTED_ROW + 2])
+    height = sum(page.heights[BAR_ROWS : BAR_ROWS + 3])
     scale = _EMU * min((room - 6) / image.width, (height - 1) / image.height)
     size = XDRPositiveSize2D(round(image.width * scale), round(image.height * scale))
-    image.anchor = OneCellAnchor(AnchorMarker(0, _EMU, FIRST_PRINTED_ROW - 1, _EMU), size)
+    image.anchor = OneCellAnchor(AnchorMarker(0, _EMU, BAR_ROWS, _EMU), size)
     sheet.add_image(image)

@@ -15,12 +15,12 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from xl_soil.cells import LANGUAGE
-from xl_soil.files.formats.addresses import address, position, put_value
+from xl_soil.files.formats.addresses import address, put_value
 from xl_soil.files.formats.package import saved
 from xl_soil.forms import review
 from xl_soil.forms.drawing import formulas, paper, styles
 from xl_soil.forms.drawing.charts import ChartPoints, add_chart
-from xl_soil.forms.drawing.layout import LOGO_ROOM, lay_out
+from xl_soil.forms.drawing.layout import BAR_ROWS, LOGO_ROOM, lay_out
 from xl_soil.forms.drawing.macros import with_wrappers
 from xl_soil.forms.drawing.page import FONT_SIZE, WRITING, Box, Caption, Fixed, Message, Slot, Special
 from xl_soil.forms.drawing.validation import rule_for
@@ -35,8 +35,10 @@ _UNSEEN = NumberFormat(900, ";;;")
 _EXCEL_2019 = 191029  # Excel recalculates, on opening, what an older Excel saved
 _HIDDEN = ("form_id", "form_version", "banner", "review", "review_map")
 _HOW_TO = Text(
-    "Gõ số liệu vào các ô viền xanh; Tab hoặc Enter sang ô kế tiếp. Dòng này và cột bên phải không được in.",
-    "Type in the blue boxes; Tab or Enter goes to the next. This line and the side panel do not print.",
+    "Gõ số liệu vào các ô viền xanh; Tab hoặc Enter sang ô kế tiếp. Gõ ngày trước, tháng sau: 1/12/2026. "
+    "Số liệu sai hoặc đáng ngờ sẽ được báo ở đây.",
+    "Type in the blue boxes; Tab or Enter goes to the next. Type the day before the month. "
+    "Wrong or doubtful readings are reported here.",
 )
 
 
@@ -60,8 +62,7 @@ class _Drawing:
         self.book = _new_book(form)
         self.sheet = self.book.worksheets[0]
         self.sheet.title = tab
-        self.rules: dict[str, DataValidation] = {}
-        self.results: list[str] = []
+        self.rules: dict[str, DataValidation | None] = {}  # by field
 
         boxes = self._beside_logo(letterhead.logo) if letterhead.logo else self.page.boxes
         self.hidden = self.page.end + 5  # next to the page, Calc would print a hidden cell's ###
@@ -72,7 +73,9 @@ class _Drawing:
         self.points = ChartPoints(self.sheet, self.formulas, self.hidden + 2, self._at("language"))
 
         self._name_cells()
-        self._wire_review([box for box in boxes if isinstance(box.content, Message)])
+        in_panel = [box for box in boxes if isinstance(box.content, Message)]
+        self.has_panel = bool(in_panel)
+        self._wire_review(in_panel or [box for box in boxes if box.content == Special("advice")])
         self._tint_panel()
         for box in boxes:
             self._draw(box)
@@ -126,7 +129,7 @@ class _Drawing:
 
     def _tint_panel(self) -> None:
         for row in range(1, len(self.page.heights) + 1):
-            for column in range(1 if row == 1 else self.page.end + 2, self.page.end + 4):
+            for column in range(1 if row <= BAR_ROWS else self.page.end + 2, self.page.end + 4):
                 self.sheet.cell(row, column).fill = styles.PANEL
 
     def _draw(self, box: Box) -> None:
@@ -158,9 +161,8 @@ class _Drawing:
     def _field(self, cell: Cell, slot: Slot, box: Box) -> None:
         field = self.form.fields[slot.name]
         if not field.calc:
-            self._entry(
-                cell, field, field.cell_value(self.readings.get(field.name, field.preset), slot.row), box
-            )
+            value = self.readings.get(field.name, field.preset)
+            self._entry(cell, field, field.cell_value(value, slot.row), box)
             return
         cell.font = styles.font(box.style.size, field.name in self.form.results)
         # What outgrows its cell shrinks, instead of turning into ### or losing its second line.
@@ -170,10 +172,9 @@ class _Drawing:
             self._calculate(cell, review.verdict(self._at("review"), self._name_of(box)))
         else:
             self._calculate(cell, self.formulas.result(slot), field.quantity.format)
-        self.results.append(cell.coordinate)
         if field.calc.known:
             typed = absolute_coordinate(self.formulas.cell(field.calc.known, slot.row))
-            self._format_if([cell.coordinate], f'TRIM({typed})<>""', DifferentialStyle(numFmt=_UNSEEN))
+            self._format_if(cell.coordinate, f'TRIM({typed})<>""', DifferentialStyle(numFmt=_UNSEEN))
 
     def _fixed(self, cell: Cell, fixed: Fixed) -> None:
         if isinstance(fixed.value, tuple):
@@ -184,10 +185,10 @@ class _Drawing:
 
     def _special(self, cell: Cell, name: str, box: Box) -> None:
         answer, banner = self._at("review"), self._at("banner")
-        first = review.first(answer).removeprefix("=")
+        problems = (review.first(answer) if self.has_panel else review.message(answer, 1)).removeprefix("=")
         how_to = '"{}"&CHAR(10)&"{}"'.format(*_HOW_TO)
         computed = {
-            "advice": f'=IF({banner}<>"",{banner},IF({self._at("status")}="",{how_to},{first}))',
+            "advice": f'=IF({banner}<>"",{banner},IF({self._at("status")}="",{how_to},{problems}))',
             "status": review.status(answer),
             "notes": review.notes(answer),
             "computed_by": "=SOIL_VERSION()",
@@ -220,32 +221,32 @@ class _Drawing:
             cell.border = styles.ENTRY_BOX
         if box.first > self.page.end:
             cell.fill = styles.PANEL_ENTRY
-        if rule := rule_for(field):
-            key = f"{rule.type} {rule.formula1} {rule.formula2} {rule.error} {rule.prompt}"
-            if key not in self.rules:
-                self.rules[key] = rule
+        if field.name not in self.rules:
+            self.rules[field.name] = rule_for(field, cell.coordinate)
+        if rule := self.rules[field.name]:
+            if not rule.sqref:
                 self.sheet.add_data_validation(rule)
-            self.rules[key].add(cell)
+            rule.add(cell)
 
     def _mark_problems(self) -> None:
-        red, alarm = (
-            Font(color=styles.RED, bold=True),
-            DifferentialStyle(Font(color=styles.RED), fill=styles.ALARM),
-        )
-        if self.results:
-            first = min(self.results, key=lambda name: (position(name) or ())[::-1])
-            words = ",".join(f'{first}="{word}"' for word in (*FAILED, *WITHHELD))
-            self._format_if(self.results, f"IF(ISERROR({first}),TRUE,OR({words}))", DifferentialStyle(red))
-        status, top = self._at("status"), address(2, self.page.end + 2)
-        self._format_if([address(*self.places["status"])], f'{status}<>""', DifferentialStyle(red))
-        self._format_if(["A1"], f'{self._at("banner")}&{status}<>""', alarm)
-        panel = f"{top}:{address(self.places['status'][0] - 1, self.page.end + 2)}"
-        self._format_if([panel], f'LEFT({top},1)="✔"', DifferentialStyle(Font(color=styles.GREEN)))
-        self._format_if([panel], f'{top}<>""', alarm)
+        """Each rule covers one rectangle: over several, Calc shifts its references on a copied sheet."""
+        red = DifferentialStyle(Font(color=styles.RED, bold=True))
+        alarm = DifferentialStyle(Font(color=styles.RED), fill=styles.ALARM)
+        status, (status_row, _) = self._at("status"), self.places["status"]
+        first = address(BAR_ROWS + 1, 1)
+        words = ",".join(f'{first}="{word}"' for word in (*FAILED, *WITHHELD))
+        page = f"{first}:{address(status_row - 1, self.page.end)}"
+        self._format_if(page, f"IF(ISERROR({first}),TRUE,OR({words}))", red)
+        self._format_if(address(status_row, 1), f'{status}<>""', red)
+        self._format_if("A1", f'{self._at("banner")}&{status}<>""', alarm)
+        top = address(BAR_ROWS + 1, self.page.end + 2)
+        panel = f"{top}:{address(status_row, self.page.end + 2)}"
+        self._format_if(panel, f'LEFT({top},1)="✔"', DifferentialStyle(Font(color=styles.GREEN)))
+        self._format_if(panel, f'{top}<>""', alarm)
 
-    def _format_if(self, cells: Sequence[str], condition: str, style: DifferentialStyle) -> None:
+    def _format_if(self, cells: str, condition: str, style: DifferentialStyle) -> None:
         rule = Rule("expression", formula=[condition], dxf=style, stopIfTrue=True)
-        self.sheet.conditional_formatting.add(" ".join(cells), rule)
+        self.sheet.conditional_formatting.add(cells, rule)
 
 
 def _new_book(form: Form) -> Workbook:

@@ -7,8 +7,8 @@ from xl_soil.forms.model import Calc, Entry, Item, Section, cell_fields
 from xl_soil.language import Text
 from xl_soil.quantity import Quantity
 
-_LINES_PER_MESSAGE = 3  # a message needs about so many
 _LABEL_WIDTH, _SYMBOL_WIDTH = 116, 58
+_WRITTEN = ("text", "moment")  # the kinds that are typed on a dotted line
 
 
 def symbol_and_unit(quantity: Quantity) -> str:
@@ -23,11 +23,12 @@ def put_section(page: Page, section: Section, first: int = 1) -> None:
     shared = first > 1 and not any(isinstance(item, Calc) and item.known for item in section.items)
     reading = page.end if shared else page.end - 1
     wide = first == 1 and page.widths[reading - 2] < _SYMBOL_WIDTH
-    symbol, top = reading - 1 - wide, len(page.heights) + 1
+    symbol = reading - 1 - wide
     for item in section.items:
         names = cell_fields(item)
         quantity = page.form.fields[names[0]].quantity
         rows = [page.new_row() for _ in names]
+        page.message_rows.append(rows[0])
         label_style = LABEL._replace(bold=item.name in page.form.results)
         cramped = first > 1 and not fits(quantity.label, label_style, page.span(first, symbol - 1))
         label = quantity.label.vi if cramped else quantity.label
@@ -42,20 +43,20 @@ def put_section(page: Page, section: Section, first: int = 1) -> None:
                 page.put(
                     row, column, column, Slot(held) if held else "", CELL if held == typed != "" else SYMBOL
                 )
-    _put_messages(page, top)
 
 
 def put_compact_section(page: Page, section: Section) -> None:
     paired = any(isinstance(item, Calc) and item.known for item in section.items)
     slots = _slots(page, 3 if page.form.landscape and not paired else 2)
-    top = len(page.heights) + 1
-    for items in _lines(section.items, len(slots), page.crowded):
-        row = page.new_row(stretch=5)
-        for index, item in enumerate(items):
-            first, last = slots[index]
-            _put_item(page, item, row, first, last, page.end if item is items[-1] else last)
-    if any(page.form.fields[cell_fields(item)[0]].quantity.kind != "text" for item in section.items):
-        _put_messages(page, top)
+    for items in _lines(section.items, len(slots)):
+        row, place = page.new_row(stretch=5), 0
+        for item in items:
+            first = slots[place][0]
+            place += _places(item, len(slots))
+            _put_item(page, item, row, first, slots[place - 1][1], page.end if item is items[-1] else 0)
+        # The panel stays free beside a line of text, so that a long name can run on into it.
+        if any(page.form.fields[cell_fields(item)[0]].quantity.kind not in _WRITTEN for item in items):
+            page.message_rows.append(row)
 
 
 def _slots(page: Page, count: int) -> list[tuple[int, int]]:
@@ -65,25 +66,28 @@ def _slots(page: Page, count: int) -> list[tuple[int, int]]:
     ]
 
 
-def _lines(items: Sequence[Item], per_line: int, crowded: bool) -> list[list[Item]]:
-    """A wide item ends its line, and on a portrait page has one to itself."""
+def _places(item: Item, per_line: int) -> int:
+    """How many of a line's places the item takes."""
+    return min(max(int(item.width), 1), per_line)
+
+
+def _lines(items: Sequence[Item], per_line: int) -> list[list[Item]]:
     lines: list[list[Item]] = [[]]
     for item in items:
-        taken = sum(1 if crowded else max(int(other.width), 1) for other in (*lines[-1], item))
-        if lines[-1] and (taken > per_line or (lines[-1][-1].width >= 2 and not crowded)):
+        if sum(_places(other, per_line) for other in (*lines[-1], item)) > per_line:
             lines.append([])
         lines[-1].append(item)
     return lines
 
 
 def _put_item(page: Page, item: Item, row: int, first: int, last: int, reach: int) -> None:
-    """Its label and cells lie from `first` to `last`; text may run on to `reach`."""
+    """Its label and cells lie from `first` to `last`; text may run on to `reach`, if that is given."""
     quantity = page.form.fields[cell_fields(item)[0]].quantity
     names = [item.known, item.name] if isinstance(item, Calc) and item.known else cell_fields(item)
-    if isinstance(item, Entry) and quantity.kind in ("text", "moment"):
+    if isinstance(item, Entry) and quantity.kind in _WRITTEN:
         column = page.column_after(first, _LABEL_WIDTH, last)
         _put_label(page, quantity.label, row, first, column - 1)
-        page.put(row, column, reach, Slot(item.name), WRITING)
+        page.put(row, column, reach or last, Slot(item.name), WRITING)
         return
     column = max(last - len(names) + 1, first + 1)
     if isinstance(item, Calc) and quantity.kind != "number" and page.span(column, last) < 60:
@@ -99,10 +103,3 @@ def _put_item(page: Page, item: Item, row: int, first: int, last: int, reach: in
 def _put_label(page: Page, label: Text, row: int, first: int, last: int) -> None:
     stacked = not fits(label, PLAIN, page.span(first, last) - 4 * (first > 1))
     page.put(row, first, last, label, PLAIN._replace(stacked=stacked, indent=int(first > 1)))
-
-
-def _put_messages(page: Page, top: int) -> None:
-    count = len(page.heights) + 1 - top
-    for start in range(0, max(count - 1, 1), _LINES_PER_MESSAGE):
-        left = count - start
-        page.message(top + start, left if left <= _LINES_PER_MESSAGE + 1 else _LINES_PER_MESSAGE)

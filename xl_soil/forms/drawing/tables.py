@@ -12,7 +12,7 @@ from xl_soil.quantity import Quantity
 _PLAIN_GRID = (50, 74, 52, 57, 56, 58, 64, 57, 56)
 _COUNTER = 0.42
 _HALF = 0.72  # of a column, for the typed and for the measured value
-_LONG = 12  # rows, beyond which the headings are kept in view
+MOST_ROWS_IN_VIEW = 24  # a longer table keeps its headings in view, and prints on two pages
 _STACKED_LINE = 11.5
 
 
@@ -46,7 +46,7 @@ def put_table(page: Page, table: Table) -> None:
         for column, span in zip(columns, spans, strict=True):
             for line, name in enumerate(column.names):
                 page.put(row + line, *span, Slot(name, index), CELL, lines // len(column.names))
-        page.message(row, lines)
+        page.message_rows.append(row)
 
 
 def put_table_across(page: Page, table: Table) -> None:
@@ -65,7 +65,7 @@ def put_table_across(page: Page, table: Table) -> None:
         page.put(rows[0], first - 1, first - 1, symbol_and_unit(quantity), CELL, len(rows))
         for (row, name), index in product(zip(rows, names, strict=True), range(table.rows)):
             page.put(row, first + index, first + index, Slot(name, index), CELL)
-    page.message(top, len(page.heights) - top + 1)
+    page.message_rows.append(top)
 
 
 def put_reference(page: Page, table: Reference) -> None:
@@ -134,7 +134,7 @@ def _put_headings(page: Page, table: Table, columns: list[_Column], spans: list[
         page.put(row, *covered[name], captions[name], HEADING, bottom - row + 1)
     if table.counter:
         page.put(top, 1, spans[0][0] - 1, table.counter, HEADING, bottom - top + 1)
-    if table.rows > _LONG:
+    if table.rows > MOST_ROWS_IN_VIEW:
         page.headings = top, bottom
 
 

@@ -1,40 +1,61 @@
-"""What a cell says while it is being typed into."""
+"""The hint and the warning of an input cell. They must fit a PC with any regional settings."""
+
+from textwrap import fill
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from xl_soil.forms.model import Field
 from xl_soil.language import Text
-from xl_soil.quantity import ABOVE_ZERO
+from xl_soil.quantity import ABOVE_ZERO, DATES
 
+# Excel refuses a file in which a warning has more than 255 characters, both languages together.
 _NOT_A_NUMBER = Text(
-    "Nếu máy dùng dấu phẩy thập phân, hãy gõ 62,40 thay cho 62.40. Cần một số từ {low} đến {high}.",
-    "Check the decimal mark (comma or point). A number from {low} to {high} is expected.",
+    "Cần một số từ {low} đến {high}. Nếu đã gõ đúng số, hãy đổi dấu phẩy thành dấu chấm, hoặc ngược lại.",
+    "Type a number from {low} to {high}. If you did, change the comma to a point, or the reverse.",
+)
+_DOUBTFUL_DATE = Text(
+    "Máy này có thể đã đảo ngày và tháng, hoặc không hiểu ngày giờ vừa gõ. "
+    "Hãy gõ lại như 1.12.2026 (ngày 1 tháng 12) hoặc 8h30.",
+    "This PC may have swapped the day and month, or misread it. Type it as 1.12.2026 (1 December) or 8h30.",
 )
 _NOT_LISTED = Text("Hãy chọn trong danh sách.", "Choose from the list.")
 _DURATION = Text(
     "Số giây, hoặc như đồng hồ bấm giây: 90 hay 0:01:30", "Seconds, or as a stopwatch shows them"
 )
 _USUAL_K = ("85", "90", "95", "98", "100")
+# A number with the other decimal mark stays text, and the functions read it.
+_IS_A_READING = (
+    "IF(ISNUMBER({cell}),AND({cell}>={low:.15g},{cell}<={high:.16g}),"
+    'ISNUMBER(VALUE(SUBSTITUTE(SUBSTITUTE({cell},",",""),".",""))))'
+)
+# A PC that reads the month first swaps it with a day up to 12. A date with points stays text there.
+_IS_A_CLEAR_DATE = (
+    "IF(ISNUMBER({cell}),OR({cell}<1,AND({cell}>={earliest},OR(DAY({cell})>12,DAY({cell})=MONTH({cell}),"
+    'IFERROR(MONTH(DATEVALUE("1/2/2026")),0)=2))),TRUE)'
+)
+_HINT_WIDTH = 40  # characters; Calc does not wrap a hint at the edge of the screen
 
 
-def rule_for(field: Field) -> DataValidation | None:
-    """A warning, not a stop: "1,85" typed on an English Windows is text, and is read rightly."""
+def rule_for(field: Field, cell: str) -> DataValidation | None:
+    """The hint and the warning for a field whose first cell is `cell`. The user may overrule a warning."""
     quantity = field.quantity
     hint = _DURATION if quantity.unit == "s" else field.hint
     rule = DataValidation(allow_blank=True, errorStyle="warning", errorTitle="xl-soil")
-    if hint:
-        rule.prompt, rule.showInputMessage = "\n".join(hint), True
+    warning = None
     if options := field.options or (_USUAL_K if quantity.notation and quantity.unit == "%" else ()):
         rule.type, rule.formula1 = "list", '"{}"'.format(",".join(options))
     elif quantity.kind == "choice":
-        rule.type, rule.formula1 = "list", '"{}"'.format(",".join(quantity.choices))
-        rule.error, rule.showErrorMessage = "\n".join(_NOT_LISTED), True
+        names = (field.shown(choice).vi for choice in quantity.choices)
+        rule.type, rule.formula1, warning = "list", '"{}"'.format(",".join(names)), _NOT_LISTED
+    elif quantity.kind == "moment":
+        formula = _IS_A_CLEAR_DATE.format(cell=cell, earliest=DATES[0])
+        rule.type, rule.formula1, warning = "custom", formula, _DOUBTFUL_DATE
     elif quantity.kind == "number" and quantity.unit != "s" and not quantity.notation:
         low = 0.0 if quantity.low == ABOVE_ZERO else float(quantity.low)
-        rule.type, rule.operator = "decimal", "between"
-        rule.formula1, rule.formula2 = f"{low:.15g}", f"{quantity.high:.16g}"
-        advice = _NOT_A_NUMBER.fill(low=low, high=quantity.quote(float(quantity.high)))
-        rule.error, rule.showErrorMessage = "\n".join(advice), True
-    elif not hint:
-        return None
-    return rule
+        rule.type, rule.formula1 = "custom", _IS_A_READING.format(cell=cell, low=low, high=quantity.high)
+        warning = _NOT_A_NUMBER.fill(low=low, high=quantity.quote(float(quantity.high)))
+    if hint:
+        rule.prompt, rule.showInputMessage = "\n".join(fill(text, _HINT_WIDTH) for text in hint), True
+    if warning:
+        rule.error, rule.showErrorMessage = "\n".join(warning), True
+    return rule if rule.type or hint else None
