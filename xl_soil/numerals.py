@@ -1,4 +1,4 @@
-"""Numbers as people type them and as spreadsheets round them."""
+"""Reads numbers as people type them, and rounds them as spreadsheets do."""
 
 import datetime as dt
 import math
@@ -15,7 +15,7 @@ _ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
 def readings_of(text: str) -> dict[str, float]:
-    """What the text means under each decimal mark that fits it.
+    """Return the text's value under each decimal mark that fits it.
 
     >>> readings_of("1 250,5"), readings_of("1.250"), readings_of("abc")
     ({',': 1250.5}, {'.': 1.25, ',': 1250.0}, {})
@@ -46,17 +46,17 @@ def round_half_away(value: float, decimals: int = 0) -> float:
 
 
 def to_15_digits(value: float) -> float:
-    """What a spreadsheet keeps of a number."""
+    """Round a number to the 15 significant digits that a spreadsheet keeps."""
     return float(f"{value:.15g}")
 
 
 def within(difference: float, limit: float) -> bool:
-    """`difference <= limit`, blind to binary noise: 1.61 − 1.60 is within 0.01."""
+    """Whether `difference <= limit`, ignoring binary rounding: 1.61 − 1.60 is within 0.01."""
     return difference <= limit + 1e-9
 
 
 def serial_of(moment: Union[dt.date, dt.time, dt.timedelta]) -> float:
-    """The number of days that a spreadsheet stores for a date or time."""
+    """Return the number of days that a spreadsheet stores for a date or time."""
     if isinstance(moment, dt.timedelta):
         return moment / _DAY
     if isinstance(moment, dt.time):

@@ -1,4 +1,4 @@
-"""Clock and stopwatch times as people write them."""
+"""Reads dates, clock times and stopwatch times as people write them."""
 
 import datetime as dt
 import re
@@ -29,7 +29,7 @@ _STOPWATCH = re.compile(r"(?:(\d{1,4}):)?(\d{1,3}):([0-5]\d(?:[.,]\d{1,3})?)")
 
 
 def moment_in(text: str) -> Optional[float]:
-    """The spreadsheet's number for a clock time, a date (day first), or both.
+    """Return the spreadsheet's number for a clock time, a date (day first, or ISO), or both.
 
     >>> moment_in("6h"), moment_in("18 giờ 00"), moment_in("9/3/2026 6:00")
     (0.25, 0.75, 46090.25)
@@ -59,7 +59,7 @@ def is_month_first(text: str) -> bool:
 
 
 def seconds_in(text: str) -> list[float]:
-    """What an elapsed time can mean, in seconds: `1:30` alone has two meanings.
+    """Return the possible meanings of an elapsed time, in seconds. `1:30` has two.
 
     >>> seconds_in("0:01:30"), seconds_in("1p30"), seconds_in("1h30"), seconds_in("1:30")
     ([90.0], [90.0], [5400.0], [90.0, 5400.0])

@@ -1,4 +1,4 @@
-"""Which formula cells read which, directly or through other cells."""
+"""Finds which formula cells depend on which, directly or through other cells."""
 
 from bisect import bisect_left, insort
 from collections import defaultdict
@@ -16,7 +16,7 @@ _WHOLE_SHEET = "A:XFD"
 
 
 def sheets_of(area: Area, book: Workbook) -> list[str]:
-    """One, or all those of `First:Last!A1`."""
+    """Return the area's sheet, or all the sheets of a reference such as `First:Last!A1`."""
     first, _, last = (book.sheet_named(name) for name in area.sheet.partition(":"))
     order = list(book.sheets) if last in book.sheets and first in book.sheets else []
     return order[order.index(first) : order.index(last) + 1] if order else [first]
@@ -32,7 +32,7 @@ class Dependencies:
     def readers(
         self, sources: Iterable[FormulaCell], among: Iterable[FormulaCell], directly: bool = False
     ) -> dict[FormulaCell, FormulaCell]:
-        """Those of `among` that depend on a source, each with one such source."""
+        """Return the cells of `among` that depend on a source, each with one of its sources."""
         index = _CellIndex()
         for source in sources:
             index.add(source, source)
@@ -49,7 +49,7 @@ class Dependencies:
         return found
 
     def sources(self, readers: Iterable[FormulaCell]) -> set[FormulaCell]:
-        """Every formula cell on which these depend."""
+        """Return every formula cell on which these cells depend."""
         index = _CellIndex()
         for cell in self._traits:
             index.add(cell, cell)
@@ -63,6 +63,7 @@ class Dependencies:
         return found
 
     def reads_anywhere(self, cell: FormulaCell) -> bool:
+        """Whether the formula's text does not show all the cells that it reads."""
         traits = self._traits[cell]
         return traits.has_names or not READ_ANYWHERE.isdisjoint(traits.functions)
 
@@ -80,7 +81,7 @@ class Dependencies:
 
 
 class _CellIndex:
-    """Marked cells, kept so that a range of any size is searched quickly."""
+    """A set of cells in which a range of any size is searched quickly. Each has an origin cell."""
 
     def __init__(self) -> None:
         self.columns: defaultdict[str, defaultdict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
@@ -103,7 +104,7 @@ class _CellIndex:
         return None
 
     def take(self, area: Area) -> list[FormulaCell]:
-        """The origins within an area, which are marked no longer."""
+        """Remove the cells within an area, and return their origins."""
         taken = []
         for column, rows in self.columns[area.sheet].items():
             if area.left <= column <= area.right:

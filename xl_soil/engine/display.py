@@ -1,4 +1,4 @@
-"""Where what a sheet shows decides a value: hidden rows, and precision as displayed."""
+"""The values that depend on how a sheet is displayed: hidden rows, and "precision as displayed"."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -22,6 +22,7 @@ _DIGITS = re.compile(r"[^0#?]*[0#?,]*?[0#?]?(?:\.([0#?]*))?(E[-+][0#]+)?[^0#?,/]
 
 
 def as_displayed(value: float, number_format: str) -> float:
+    """Return the value rounded as its number format shows it."""
     sections = _ONLY_SHOWN.sub("", number_format).split(";")
     section = sections[1] if value < 0 and len(sections) > 1 else sections[0]
     if not re.search("[0#?]", section) or re.search("[dmyhs]", section, re.I):  # General, text or a date
@@ -34,7 +35,7 @@ def as_displayed(value: float, number_format: str) -> float:
 
 
 class Subtotals:
-    """Each range comes as four arguments: its sheet, first row, first column and values."""
+    """SUBTOTAL and AGGREGATE. A range comes as four arguments: sheet, first row, first column, values."""
 
     def __init__(self, book: Workbook, sheets: Mapping[str, SheetXml]) -> None:
         self._book = book
@@ -81,7 +82,7 @@ class _Rows:
         return hidden
 
     def is_filtered(self, hidden_row: int) -> bool:
-        """A file does not say why a row is hidden; under a filter in use, Excel takes it for filtered."""
+        """Whether a hidden row counts as filtered out, as it does inside a filter that is in use."""
         if any(hidden_row in rows for rows in self._filters):
             return True
         if self._filters or self._root.find("{*}sheetPr[@filterMode='1']") is not None:

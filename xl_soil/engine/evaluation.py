@@ -1,4 +1,4 @@
-"""The formula engine, formualizer, with our functions in it and its values turned into ours."""
+"""Runs the formualizer library with our functions, and converts between its values and ours."""
 
 import contextlib
 import math
@@ -37,7 +37,7 @@ _NAMES = re.compile(rb"<definedNames>.*</definedNames>", re.S)
 
 
 class Engine:
-    """A workbook, evaluated. `sheets` replaces some of its parts."""
+    """An evaluated workbook. The parts in `sheets` are used instead of the workbook's own."""
 
     def __init__(self, book: Workbook, sheets: Parts, functions: Collection[str], calls: Calls) -> None:
         self.calls = calls
@@ -57,7 +57,7 @@ class Engine:
             self._book.evaluate_all()
 
     def value(self, sheet: str, row: int, column: int) -> CellValue | None:
-        """An error without `#` is the engine's own, and must not reach a file."""
+        """Return a cell's value. An error code without `#` is internal, and must not be saved."""
         value = self._book.get_value(sheet, row, column)
         if type(value) is float:
             return value + 0.0 if math.isfinite(value) else NUM
@@ -87,7 +87,7 @@ def _to_engine(value: object) -> object:
 
 
 def _stripped_workbook(book: Workbook, sheets: Parts, needs_names: bool) -> bytes:
-    """The workbook without what does not count: loading that takes longer than computing."""
+    """Return the workbook without styles and empty cells, which take long to load."""
 
     def as_number(cell: re.Match[bytes]) -> bytes:
         """The engine would take a date saved in ISO form for text."""

@@ -1,6 +1,6 @@
-"""Excel's answers for the operators and functions in which the engine's own differ.
+"""Replaces the operators and functions for which formualizer's result differs from Excel's.
 
-Each takes single values. `over_arrays` makes it work on arrays too, and passes errors on.
+Each takes single values. `over_arrays` applies one to arrays, and returns errors as values.
 """
 
 import math
@@ -37,7 +37,7 @@ _SIGNS = {
 
 
 class FormulaError(Exception):
-    """Raised with the error that the function gives."""
+    """Raised with the cell error that the function returns."""
 
 
 def over_arrays(function: Callable[..., object], *arguments: Any) -> object:
@@ -114,16 +114,16 @@ def _compare(sign: str, left: Any, right: Any) -> bool:
 
 
 def _last_sum(left: object, sign: float, right: object) -> float:
-    """Where a formula ends by adding or subtracting, Excel takes what all but cancels for 0."""
+    """Add or subtract as a formula's last step, where Excel rounds a result very near 0 to 0."""
     first, second = number(left), sign * number(right)
     return 0.0 if math.isclose(first, -second, rel_tol=2**-50) else first + second
 
 
 def _rounded(rounding: str, value: float, decimals: int) -> float:
     context, step = Context(prec=700, rounding=rounding), Decimal(1).scaleb(-decimals)
-    result, but_for_noise = (context.quantize(Decimal(f"{value:.{digits}g}"), step) for digits in (15, 12))
+    result, from_12_digits = (context.quantize(Decimal(f"{value:.{digits}g}"), step) for digits in (15, 12))
     # 1.9 − 1.8 is 0.0999999999999999, which some programs cut off at 0.0 and others at 0.1.
-    if result != but_for_noise and abs(value) < step.scaleb(9):
+    if result != from_12_digits and abs(value) < step.scaleb(9):
         raise UncertainResult(reasons.LAST_DIGIT)
     return float(result) + 0.0
 
@@ -209,7 +209,7 @@ OVERRIDES: dict[str, Callable[..., object]] = {
     "SEARCH": _search,
     "SWITCH": _switch,
 }
-# The engine has these right for one value, but not for an array.
+# The engine computes these correctly for one value, but not for an array.
 ARRAY_OVERRIDES: dict[str, Callable[..., object]] = {
     "ABS": lambda value: abs(number(value)),
     "LEN": lambda value: float(len(text(value))),

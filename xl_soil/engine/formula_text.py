@@ -1,4 +1,4 @@
-"""What a formula's text shows: what it calls, what it reads, and how the engine must be given it."""
+"""Analyses a formula's text: the functions it calls, the cells it reads, and its translation."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -33,6 +33,8 @@ _DEPEND_ON_THE_PC = {"CELL", "INFO"}
 
 @dataclass(frozen=True, eq=False)
 class Traits:
+    """What is known of a formula from its text alone."""
+
     functions: frozenset[str] = frozenset()  # with those that the translation calls
     has_names: bool = False  # defined names or tables
     obstacle: Text | None = None  # why the engine cannot be given it
@@ -41,20 +43,21 @@ class Traits:
     calls_soil: bool = False
 
 
-@lru_cache(20_000)  # a folder holds the same forms again and again
+@lru_cache(20_000)  # the files of a folder often have the same formulas
 def traits_of(formula: str, is_array: bool) -> Traits:
-    """Formulas that differ only in their row numbers are examined once."""
+    """Return a formula's traits. Formulas that differ only in row numbers are analysed once."""
     return _examine(_ROW_NUMBER.sub("1", formula), is_array)
 
 
 def for_engine(formula: str, traits: Traits, sheet: str) -> str:
+    """Return the formula as it must be given to the engine."""
     if traits.template is None:
         return formula
     return traits.template.format(*_ROW_NUMBER.findall(formula)).replace(OWN_SHEET, sheet.replace('"', '""'))
 
 
 def without_names(formula: str, cell: FormulaCell, book: Workbook, within: tuple[str, ...] = ()) -> str:
-    """With each defined name and table replaced by what it stands for, where that is known."""
+    """Return the formula with each defined name and table replaced by its cells, where known."""
 
     def meaning(name: str) -> str:
         if table := book.tables.get(name.partition("[")[0].lower()):
@@ -71,7 +74,7 @@ def without_names(formula: str, cell: FormulaCell, book: Workbook, within: tuple
 
 
 def with_references(formula: str, replacement: Callable[[str], str | None]) -> str | None:
-    """With each cell, range and name replaced; None if one cannot be."""
+    """Return the formula with each cell, range and name replaced; None if a replacement is None."""
     pieces = [replacement(text) if role == "Range" else text for _, role, text in _tokens(formula)]
     return None if None in pieces else "".join(filter(None, pieces)) or formula
 
@@ -99,7 +102,7 @@ def _table_cells(table: Table, reference: str, row: int) -> str | None:
 
 
 def first_method_call(formula: str) -> tuple[str, str] | None:
-    """The name and the arguments of the outermost method that a formula calls."""
+    """Return the name and the arguments of the outermost method or verdict that a formula calls."""
     name, arguments, depth = "", "", 0
     for kind, role, text in _tokens(formula):
         if name:
@@ -113,7 +116,7 @@ def first_method_call(formula: str) -> tuple[str, str] | None:
 
 
 def references(formula: str) -> list[str]:
-    """The cells, ranges, names and tables that it reads."""
+    """Return the cells, ranges, names and tables that a formula reads."""
     return [text for _, role, text in _tokens(formula) if role == "Range"]
 
 
@@ -186,7 +189,7 @@ def _function_name(opening: str) -> str:
 
 @cache
 def _is_known(function: str) -> bool:
-    """The engine has no list of its functions, but refuses to register one of their names."""
+    """Whether the function can be computed. The engine refuses to register the name of a built-in one."""
     try:
         formualizer.Workbook().register_function(function, print)
     except RuntimeError:

@@ -1,4 +1,4 @@
-"""All the formulas of a workbook, made ready for the engine."""
+"""Prepares all the formulas of a workbook for the engine, and runs it."""
 
 from collections.abc import Container, Mapping
 from functools import cached_property
@@ -45,6 +45,7 @@ class Formulas:
         return self.watch()[0]
 
     def watch(self, held: Container[FormulaCell] = ()) -> tuple[Engine, Watch]:
+        """Compute cell by cell. Other cells read the stored value of a cell that is `held`."""
         watch = Watch(self._book, self._sheets, self.places, held)
         return self._engine(watch), watch
 

@@ -15,9 +15,9 @@ _BARE_XLS = (b"\x09\x00\x04", b"\x09\x02\x06", b"\x09\x04\x06", b"\x09\x08")  # 
 
 
 def read_grids(path: Path) -> list[Grid]:
-    """The format is told by the content, since old programs give text files the name `.xls`.
+    """Return a file's sheets. The content decides the format: old programs name text files `.xls`.
 
-    Each reader is imported when it is needed: a CSV file should wait for none of them.
+    Each reader is imported only when it is needed, so that a CSV file opens quickly.
     """
     data = plain_xlsx(files.read(path))
     with _damage_explained():
@@ -39,6 +39,7 @@ def read_grids(path: Path) -> list[Grid]:
 
 
 def _xlsx(data: bytes) -> list[Grid]:
+    """Return the sheets of a workbook, and compute the formulas that have no stored value."""
     from xl_soil.files.formats.styles import as_formatted
     from xl_soil.files.formats.workbook import Workbook
     from xl_soil.files.formats.xlsx_reader import XlsxReader

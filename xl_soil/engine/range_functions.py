@@ -1,4 +1,4 @@
-"""Functions of whole ranges that the engine gets wrong, and checks on those that it sometimes does."""
+"""Replaces the functions of ranges that the engine gets wrong, and checks those that it sometimes does."""
 
 import math
 import re
@@ -38,7 +38,7 @@ def items_of(value: Any) -> Iterator[Any]:
 
 
 def total(code: int, values: Sequence[object]) -> object:
-    """The total that SUBTOTAL and AGGREGATE know by this number."""
+    """Return the total that has this function number in SUBTOTAL and AGGREGATE."""
     numbers = [value for value in values if type(value) is float]
     if code in (_COUNT, _COUNTA):
         return float(len(numbers) if code == _COUNT else sum(value is not None for value in values))
@@ -62,7 +62,7 @@ def _sum_of_products(*arrays: object) -> object:
 
 
 def single_value(value: object) -> object:
-    """A result that must fit one cell."""
+    """Return the one value of a result that must fit into one cell."""
     first, *others = items_of(value)
     if others:
         raise UncertainResult(reasons.ARRAY)
@@ -70,7 +70,7 @@ def single_value(value: object) -> object:
 
 
 def _nearest(wanted: object, keys: Sequence[object], direction: object) -> int:
-    """The index of the last number that does not pass the one wanted. Other keys are passed over."""
+    """Return the index that an approximate look-up finds. Keys that are not numbers are skipped."""
     if type(raise_if_error(wanted)) is list or not number(direction):
         raise UncertainResult(reasons.NEEDS_EXCEL)
     if type(wanted) is not float:
@@ -135,7 +135,7 @@ def _check_sum(cells: object, criterion: object, added: object = None) -> None:
     _check_sums(added, cells, criterion)
 
 
-# The engine is left the look-ups that want an exact match.
+# The engine itself computes the look-ups that ask for an exact match.
 RANGE_OVERRIDES: dict[str, Callable[..., object]] = {
     "ONLY": single_value,
     "SUMPRODUCT": _sum_of_products,

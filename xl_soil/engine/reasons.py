@@ -1,4 +1,4 @@
-"""Why a cell keeps its stored value."""
+"""The reasons why a cell is not recalculated, and keeps its stored value."""
 
 from xl_soil.language import Text
 

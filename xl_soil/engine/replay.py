@@ -1,7 +1,7 @@
-"""Decides which formulas keep their stored values, and which of those the user must hear of.
+"""Decides which formulas keep their stored values, and which of those are reported to the user.
 
-A saved workbook holds Excel's own answers. With every formula cell held at its stored value, an ordinary
-formula that does not come out at its own is one that the engine may not rewrite.
+A saved workbook holds Excel's own results, so the engine can be tested on it. Each ordinary formula is
+computed from the stored values of its inputs. If that does not give its stored value, it is never rewritten.
 """
 
 import math
@@ -18,6 +18,7 @@ from xl_soil.problems import CellError
 
 
 def same(fresh: CellValue | None, stored: CellValue | None) -> bool:
+    """Whether a new value equals the stored one."""
     if type(fresh) is not type(stored):
         return False
     # LibreOffice stores 15 digits.
@@ -27,12 +28,12 @@ def same(fresh: CellValue | None, stored: CellValue | None) -> bool:
 
 
 def lacks_answer(cell: FormulaCell) -> bool:
-    """A PC without the add-in stores #NAME?."""
+    """Whether a cell has no stored result. A PC without the add-in stores #NAME?."""
     return cell.stored is None or (type(cell.stored) is CellError and cell.stored.code == "#NAME?")
 
 
 def _reproduces(answer: CellValue | None, stored: CellValue | None) -> bool:
-    """Programs add up in different orders, and Calc has error codes of its own."""
+    """As `same`, but looser: programs add in different orders, and Calc has other error codes."""
     if isinstance(answer, float) and isinstance(stored, float):
         return math.isclose(answer, stored, rel_tol=1e-11) or max(abs(answer), abs(stored)) < 1e-14
     if isinstance(answer, CellError) and isinstance(stored, CellError):
@@ -44,13 +45,13 @@ class Replay:
     def __init__(
         self, formulas: Formulas, due: Collection[FormulaCell], values: Mapping[FormulaCell, CellValue]
     ):
-        """`due` are the cells that are computed in any case, and `values` the engine's first answers."""
+        """`due` are the cells that must be computed, and `values` the engine's first results."""
         self._formulas, self._graph = formulas, formulas.graph
         ordinary = [cell for cell in formulas.traits if cell not in due]
         self._due = {*due, *self._graph.readers(due, ordinary)}
         self._unsure = formulas.doubts | formulas.obstacles | _engine_failures(values)
         differing = [c for c in ordinary if c not in self._unsure and not same(values[c], c.stored)]
-        # What these give on the stored values of their inputs, which is not what they hold.
+        # The cells that do not reproduce their stored values, with what they give instead.
         self._failed = {cell: values[cell] for cell in differing}
         if differing:
             replayed = formulas.watch(held=formulas.traits)[1].answers
@@ -77,7 +78,7 @@ class Replay:
         }
 
     def _stale(self) -> dict[FormulaCell, Text]:
-        """Held cells whose inputs have changed."""
+        """Return the cells that keep their stored values although their inputs have changed."""
         why = {
             cell: reasons.READS_ANYWHERE if self._graph.reads_anywhere(cell) else reasons.NOT_REPRODUCED
             for cell in self._failed
@@ -88,7 +89,7 @@ class Replay:
         }
 
     def _unanswered(self) -> dict[FormulaCell, Text]:
-        """Cells in doubt for which the file holds no answer of Excel's that could be relied on."""
+        """Return the uncertain cells that have no reliable stored value either."""
         traits, watch = self._formulas.traits, self.watch
         return {
             cell: reason
@@ -102,7 +103,7 @@ class Replay:
         }
 
     def _report_sources(self, always_due: Collection[FormulaCell]) -> None:
-        """Adds what the results rest on but could not be checked, and all that depends on a kept cell."""
+        """Also report the inputs that could not be checked, and all that depends on a reported cell."""
         formulas = self._formulas
         unknown = {cell: why for cell, why in self._unsure.items() if why in (reasons.CYCLE, reasons.LINK)}
         unknown |= {cell: why for cell, why in formulas.obstacles.items() if why != reasons.ARRAY}
@@ -125,6 +126,7 @@ class Replay:
 
 
 def is_the_engines_own(value: CellValue) -> bool:
+    """Whether the value is an internal error of the engine, which Excel does not have."""
     return type(value) is CellError and "#" not in value.code
 
 

@@ -1,4 +1,4 @@
-"""Rewrites a parsed formula so that the engine gives Excel's answer, or says why it may not."""
+"""Rewrites a parsed formula so that the engine gives Excel's result, or says why it might not."""
 
 import re
 from collections.abc import Sequence
@@ -61,7 +61,7 @@ class Translation:
         self.doubt = self.doubt or reason
 
     def _argument(self, node: ASTNode, kind: str, arrays: bool) -> _Term:
-        """The engine turns text into numbers, and numbers into text, by other rules than Excel's."""
+        """Translate an argument, converting between text and number by Excel's rules."""
         term = self._term(node, kind, arrays)
         if kind in "nt" and term.type != kind and term.text:
             return _callback("NUMBER" if kind == "n" else "TEXT", [term], kind)
@@ -70,7 +70,11 @@ class Translation:
         return term
 
     def _term(self, node: ASTNode, kind: str, arrays: bool) -> _Term:
-        """`kind` is what is wanted of it; `arrays`, whether operators work on whole ranges here."""
+        """Translate a node.
+
+        `kind` is the letter of `supported_functions` for the value that is wanted. `arrays` says whether
+        operators work on whole ranges here.
+        """
         arrays = arrays or kind == "a"
         match node.node_type():
             case "Omitted":
@@ -199,7 +203,7 @@ def _callback(name: str, terms: Sequence[_Term], gives: str = "") -> _Term:
 
 
 def _engine_can_compare(sign: str, terms: Sequence[_Term]) -> bool:
-    """Whole numbers have no noise, and plain text no accents."""
+    """Whether the engine's own comparison is exact: of whole numbers, or with an ASCII text."""
     return all(_WHOLE_NUMBER.fullmatch(term.text) for term in terms) or (
         sign in ("=", "<>") and any(_PLAIN_TEXT.fullmatch(term.text) for term in terms)
     )

@@ -1,4 +1,4 @@
-"""Every user's file comes in and goes out here: each failure gets a cause, and no file is ever lost."""
+"""Finds, reads and writes users' files. Every failure is reported with its cause, and no file is lost."""
 
 from xl_soil.files.finding import REPORT_MARK, Entry, find_files, mark_as_output
 from xl_soil.files.reading import is_open_elsewhere, is_read_only, read

@@ -1,4 +1,4 @@
-"""The start of a long list for the screen, where a file holds all of it."""
+"""Shortens a long list for the screen, when a file holds the whole list."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,6 +12,6 @@ _MORE = Text("… và {n} dòng nữa, xem trong {path}", "… and {n} more, in 
 
 
 def first_few(items: Sequence[Item], whole: Path) -> tuple[Sequence[Item], list[Text]]:
-    """Those to show, and if there are more, a line that says where."""
+    """Return the items to show and, if there are more, a line that names the file with all of them."""
     left = len(items) - _MOST_SHOWN
     return items[:_MOST_SHOWN], [_MORE.fill(n=left, path=whole)] if left > 0 else []

@@ -1,4 +1,4 @@
-"""Accounts for every file that a command was pointed at: to be opened, passed over, or out of reach."""
+"""Lists the files that a command was given, and says of each whether to open it or why not."""
 
 import glob
 import os
@@ -48,15 +48,15 @@ class Entry(NamedTuple):
 
 
 def find_files(paths: Iterable[Path], suffixes: Sequence[str], report: Path | None = None) -> list[Entry]:
-    """Each file named, matched by a pattern or inside a named folder, once.
+    """Return one entry for each file that is named, matches a pattern, or lies in a named folder.
 
-    `report` is this run's summary. It is passed over only if an earlier run made it: else it is an original.
+    `report` is where this run writes its summary. A file there is skipped only if an earlier run wrote it.
     """
-    walk = _Walk(suffixes)
+    finder = _Finder(suffixes)
     earlier_report = identity(report) if report and _is_a_report(report) else None
     entries: dict[str, Entry] = {}
     first_names: dict[str, Path] = {}
-    for entry in (entry for path in paths for entry in walk.given(path)):
+    for entry in (entry for path in paths for entry in finder.given(path)):
         name = os.path.normcase(entry.path.absolute())
         if name in entries and (entries[name].wanted or not entry.wanted):
             continue
@@ -82,14 +82,14 @@ def find_files(paths: Iterable[Path], suffixes: Sequence[str], report: Path | No
 
 
 def mark_as_output(folder: Path, sources: Iterable[Path]) -> None:
-    """Let the next run know a new output folder that lies inside a folder of originals."""
+    """Mark a new output folder that lies inside an input folder, so that the next run skips it."""
     is_new = not folder.exists() or not any(folder.iterdir())
     roots = (_before_wildcards(source).resolve() for source in sources)
     if is_new and any(map(folder.resolve().is_relative_to, roots)):
         write(folder / _OUTPUT_MARK, b"")
 
 
-class _Walk:
+class _Finder:
     def __init__(self, suffixes: Sequence[str]) -> None:
         self._suffixes = suffixes
 
@@ -102,7 +102,7 @@ class _Walk:
             yield Entry(path, Path(path.name), _TEMPORARY if _is_temporary(path) else None)
 
     def _matching(self, pattern: Path) -> Iterator[Entry]:
-        """Windows leaves `*.xlsx` to the program. Brackets are common in names, so they match themselves."""
+        """Expand `*` and `?`, which Windows leaves to the program. Square brackets match themselves."""
         root = _before_wildcards(pattern)
         matches = sorted(map(Path, glob.glob(str(pattern).replace("[", "[[]"), recursive=True)))  # noqa: PTH207
         if not matches:
@@ -112,7 +112,7 @@ class _Walk:
             if any(os.path.lexists(root / folder / _OUTPUT_MARK) for folder in folders):
                 yield Entry(path, path.relative_to(root), _EARLIER_OUTPUT)
             else:
-                yield from self._met(path, root)
+                yield from self._entries_for(path, root)
 
     def _inside(self, folder: Path, root: Path) -> Iterator[Entry]:
         try:
@@ -122,9 +122,9 @@ class _Walk:
         else:
             for path in paths:
                 if path.name != _OUTPUT_MARK:
-                    yield from self._met(path, root)
+                    yield from self._entries_for(path, root)
 
-    def _met(self, path: Path, root: Path) -> Iterator[Entry]:
+    def _entries_for(self, path: Path, root: Path) -> Iterator[Entry]:
         relative = path.relative_to(root)
         if os.path.lexists(path / _OUTPUT_MARK):
             yield Entry(path, relative, _EARLIER_OUTPUT)
@@ -157,7 +157,7 @@ def _before_wildcards(path: Path) -> Path:
 
 
 def _is_a_report(path: Path) -> bool:
-    """A summary or an audit, edited since or not."""
+    """Whether the file is a summary or an audit report of ours, even if it was edited since."""
     try:
         if zipfile.is_zipfile(path):
             with zipfile.ZipFile(path) as archive:

@@ -1,4 +1,4 @@
-"""A file at a time on every core, in processes whose crash costs only the file in hand."""
+"""Works on files in parallel processes. If a process crashes, only its current file fails."""
 
 import contextlib
 import gc
@@ -36,8 +36,10 @@ def each(
     jobs: Sequence[Job],
     target_of: Callable[[Job], Path | None] = lambda job: None,
 ) -> Generator[Result | Refusal, None, None]:
-    """The outcome of each job, in order. `target_of` names the file that a job writes, so that a worker
-    that is stopped leaves no draft of it."""
+    """Yield each job's result or refusal, in the order of the jobs.
+
+    `target_of` names the file that a job writes, so that the draft of an interrupted job can be removed.
+    """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     idle: list[_Worker] = []
     busy: dict[Any, tuple[_Worker, int]] = {}
@@ -61,7 +63,7 @@ def each(
                     worker = idle.pop()
                     busy[worker.pipe] = worker, started
                     unfinished.add(started)
-                    with contextlib.suppress(OSError):  # a dead worker shows when its answer is read
+                    with contextlib.suppress(OSError):  # a dead worker is noticed by the next recv()
                         worker.pipe.send(jobs[started])
                     started += 1
             yield finished.pop(awaited)
@@ -75,18 +77,18 @@ def each(
 
 class _Worker:
     def __init__(self, work: Callable[[Any], object]) -> None:
-        # Spawned as on Windows, so that it holds only its own pipe and ends when the parent does.
+        # Spawn, as on Windows: a forked worker would keep the other workers' pipes open.
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self.process = context.Process(target=_serve, args=(work, far_end), daemon=True)
-        with _deaf_to_ctrl_c():
+        with _ctrl_c_blocked():
             self.process.start()
         far_end.close()
 
 
 @contextlib.contextmanager
-def _deaf_to_ctrl_c() -> Iterator[None]:
-    """A process started meanwhile inherits this. Else Ctrl-C during its imports would print a traceback."""
+def _ctrl_c_blocked() -> Iterator[None]:
+    """Block Ctrl-C while a worker starts. It inherits the block, and so prints no traceback."""
     if sys.platform == "win32":
         import ctypes
 

@@ -1,4 +1,4 @@
-"""A file's bytes, or the reason why they cannot be had."""
+"""Reads a file's bytes, or says why they cannot be read."""
 
 import os
 import stat
@@ -37,7 +37,7 @@ def unreadable(error: OSError) -> Text:
 
 
 def is_open_elsewhere(path: Path) -> bool:
-    """Whether Excel or LibreOffice keeps a lock file beside it."""
+    """Whether Excel or LibreOffice has a lock file beside this file."""
     return any(os.path.lexists(path.with_name(lock)) for lock in (f"~${path.name}", f".~lock.{path.name}#"))
 
 
@@ -48,11 +48,11 @@ def is_read_only(path: Path) -> bool:
 def is_locked(error: OSError, path: Path) -> bool:
     if getattr(error, "winerror", None) in _SHARING_VIOLATIONS:
         return True
-    return isinstance(error, PermissionError) and (is_open_elsewhere(path) or _is_held(path))
+    return isinstance(error, PermissionError) and (is_open_elsewhere(path) or _is_in_use(path))
 
 
-def _is_held(path: Path) -> bool:
-    """Windows also says "access denied" of a file that is open. Asking to have it alone tells them apart."""
+def _is_in_use(path: Path) -> bool:
+    """Whether another program has the file open. Windows reports that, too, as "access denied"."""
     if sys.platform == "win32":
         import ctypes
 
@@ -67,7 +67,7 @@ def _is_held(path: Path) -> bool:
 
 
 def identity(path: Path) -> object:
-    """The same for every name of one file, and None if there is no file."""
+    """Return a value that is equal for all names of one file, or None if there is no such file."""
     try:
         status = path.stat()
     except OSError:

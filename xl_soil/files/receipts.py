@@ -1,8 +1,8 @@
-"""Tells our own unedited output from anything else, by a digest of what was last written at each path.
+"""Recognises our own unedited output, by a hash of what was last written to each path.
 
-A CSV or AGS file has no room for a mark, and a mark would survive editing. The receipts are kept in the
-user's cache, one small file each, so that workers need no lock and a lab's folders stay clean. Losing
-them costs nothing but some files set aside.
+A mark inside the file would not do: a CSV file has no room for one, and a mark survives editing. Each hash is
+a small file in the user's cache, so workers need no lock. If the cache is lost, old outputs are renamed
+instead of replaced.
 """
 
 import contextlib

@@ -1,4 +1,4 @@
-"""Why something cannot be done, in the user's words."""
+"""The errors that are shown to the user, each with its cause in Vietnamese and English."""
 
 import contextlib
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ OUT_OF_MEMORY = Text(
 
 
 class Refusal(ValueError):
-    """Something that cannot be done, with the cause in the user's words."""
+    """An action that cannot be done. `text` says why."""
 
     def __init__(self, text: Text) -> None:
         super().__init__(text)
@@ -24,7 +24,7 @@ class Refusal(ValueError):
 
 
 class WrongCall(Refusal):
-    """The command itself is at fault, so nothing was done."""
+    """The command's arguments are wrong, so nothing was done."""
 
 
 def refusal(vi: str, en: str, **values: object) -> Refusal:
@@ -36,6 +36,7 @@ def wrong_call(vi: str, en: str, **values: object) -> WrongCall:
 
 
 def at(place: object, text: Text) -> Text:
+    """Return the text with a file's or cell's name in front."""
     return Text(f"{place}: {text.vi}", f"{place}: {text.en}")
 
 

@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all, and never loses the one that was there."""
+"""Writes a file completely or not at all, and never loses the file that had its name."""
 
 import contextlib
 import datetime as dt
@@ -33,15 +33,15 @@ class Written(NamedTuple):
 
     @property
     def remarks(self) -> list[Text]:
-        """What the user must be told."""
+        """The message that tells the user of a renamed file, if there is one."""
         return [_SET_ASIDE.fill(path=self.path, name=self.set_aside.name)] if self.set_aside else []
 
 
 def write_output(path: Path, data: bytes) -> Written:
-    """Write what a command gives the user. Only our own unedited output is replaced."""
+    """Write a command's output. A file of that name is renamed, unless it is our unedited output."""
     old = None
-    with _drafted(path, data) as draft:
-        if os.path.lexists(path) and not (_holds(path, data) or receipts.is_unedited_output(path)):
+    with _draft_written(path, data) as draft:
+        if os.path.lexists(path) and not (_has_content(path, data) or receipts.is_unedited_output(path)):
             old = _free_name(path)
         try:
             if old:
@@ -61,8 +61,8 @@ def set_aside(path: Path) -> Path:
 
 
 def write_new(path: Path, data: bytes) -> None:
-    """Write a form that people will type into. One of that name keeps its name: it may be their work."""
-    if os.path.lexists(path) and not _holds(path, data):
+    """Write a form that people will type into. Refuse if another file has that name."""
+    if os.path.lexists(path) and not _has_content(path, data):
         with naming(path):
             raise refusal(
                 "đã có tệp này và không ghi đè; hãy chọn tên khác",
@@ -73,12 +73,12 @@ def write_new(path: Path, data: bytes) -> None:
 
 def write(path: Path, data: bytes) -> None:
     """Replace a file that is the program's own, such as the add-in or its settings."""
-    with _drafted(path, data) as draft:
+    with _draft_written(path, data) as draft:
         draft.replace(path)
 
 
 def discard_draft(path: Path) -> None:
-    """Remove what a process that was stopped while writing `path` has left."""
+    """Remove the temporary file that an interrupted write of `path` has left."""
     with contextlib.suppress(OSError):
         _draft_of(path).unlink()
 
@@ -115,7 +115,7 @@ def require_folder(path: Path) -> None:
 
 
 @contextlib.contextmanager
-def _drafted(path: Path, data: bytes) -> Iterator[Path]:
+def _draft_written(path: Path, data: bytes) -> Iterator[Path]:
     """Write the data to a temporary file beside `path`. The caller renames that file to `path`."""
     with WRITING, _failures_explained(path):
         try:
@@ -155,7 +155,7 @@ def _draft_of(path: Path) -> Path:
     return path.with_name(f".{path.name}.part")
 
 
-def _holds(path: Path, data: bytes) -> bool:
+def _has_content(path: Path, data: bytes) -> bool:
     try:
         return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data
     except OSError:
@@ -163,7 +163,7 @@ def _holds(path: Path, data: bytes) -> bool:
 
 
 def _free_name(path: Path) -> Path:
-    """It keeps its ending, so that a double click still opens it."""
+    """Return an unused name for an old file. The suffix stays, so that a double click still opens it."""
     today = dt.date.today().isoformat()
     names = (path.with_stem(f"{path.stem} (cũ {today}{f' {n}' * (n > 1)})") for n in count(1))
     return next(name for name in names if not os.path.lexists(name))

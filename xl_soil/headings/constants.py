@@ -1,4 +1,4 @@
-"""The words that go with a number: beside it, above it, or around it in one cell."""
+"""Finds single numbers with their labels: beside them, above them, or in the same cell."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -28,7 +28,7 @@ def is_words(cell: object) -> bool:
 
 
 def inside(text: str, place: Place) -> Iterator[Constant]:
-    """The numbers that a text states: "γmax = 1,78 g/cm³; V: 200", "Độ chặt (γmax = 1,78)", "K95"."""
+    """Yield the numbers that a text states: "γmax = 1,78 g/cm³; V: 200", "Độ chặt (γmax = 1,78)", "K95"."""
     if len(text) > _LONGEST:
         return
     for found in _STATED.finditer(text):
@@ -42,12 +42,12 @@ def inside(text: str, place: Place) -> Iterator[Constant]:
 
 
 def without_stated(text: str) -> str:
-    """A heading without the constants in its brackets."""
+    """Return a heading without the constants in its brackets."""
     return re.sub(r"\([^()]*[=:]\s*\d[^()]*\)", "", text) if "(" in text else text
 
 
 def words_beside(grid: Grid, place: Place) -> tuple[str, ...]:
-    """The label, symbol and unit to the left of a cell, and a unit to its right."""
+    """Return the label, symbol and unit to the left of a cell, and a unit to its right."""
     row, column = place
     words: list[str] = []
     for at in range(column - 1, max(column - _FURTHEST, 0) - 1, -1):
@@ -67,7 +67,7 @@ def words_beside(grid: Grid, place: Place) -> tuple[str, ...]:
 
 
 def unit_of(words: Iterable[str]) -> str:
-    """The unit that a label states. A lone symbol such as m2 or h is not taken for one."""
+    """Return the unit that a label states. A lone symbol such as m2 or h is not taken for one."""
     for word in reversed(list(words)):
         tails = [
             *re.findall(r"[(\[]([^()\[\]]*)[)\]]", word)[::-1],
@@ -81,7 +81,7 @@ def unit_of(words: Iterable[str]) -> str:
 
 
 def labelled(grid: Grid, rows: Iterable[int]) -> Iterator[Constant]:
-    """Each number of these rows that has words of its own."""
+    """Yield each number of these rows that has a label."""
     for row in rows:
         for column, cell in enumerate(grid.rows[row]):
             if is_words(cell):
@@ -95,7 +95,7 @@ def labelled(grid: Grid, rows: Iterable[int]) -> Iterator[Constant]:
 
 
 def of_form(grid: Grid, form: Form, rows: Iterable[int]) -> dict[str, Constant]:
-    """The form's numbers that these rows state. A field that they give two values is left out."""
+    """Return the form's fields that these rows state. A field with two different values is left out."""
     found = list(labelled(grid, rows))
     options = {
         (index, 0): [
@@ -103,12 +103,12 @@ def of_form(grid: Grid, form: Form, rows: Iterable[int]) -> dict[str, Constant]:
         ]
         for index, each in enumerate(found)
     }
-    fields, rivals = labels.assign(form, options)
+    fields, duplicates = labels.assign(form, options)
     known = {
         name: found[index]._replace(unit=found[index].unit or match.unit)
         for name, ((index, _), match) in fields.items()
     }
-    doubled = {name for name, first, second in rivals if found[first[0]].typed != found[second[0]].typed}
+    doubled = {name for name, first, second in duplicates if found[first[0]].typed != found[second[0]].typed}
     guessed: dict[str, Constant] = {}
     for index, each in enumerate(found):
         for name in [] if options[index, 0] else vocabulary.fields_of(form, each.words)[:1]:

@@ -1,4 +1,4 @@
-"""Which rows of a table are the runs of one test, and what they share."""
+"""Groups a table's rows into tests, and copies a test's constants to all its rows."""
 
 import unicodedata
 from collections import defaultdict
@@ -28,13 +28,15 @@ _JOINED = Text(
 def into_tests(
     form: Form, columns: Mapping[str, list[Any]], count: int, is_register: bool
 ) -> tuple[list[Hashable], dict[int, Text]]:
-    """Each row's test, and notes by row. What a test gives once is copied to its other rows in `columns`."""
+    """Return a key for each row's test, and notes by row. Shared values are filled down in `columns`."""
     names = _filled_down(columns.get("sample"), [0] * count)
     keys: list[Hashable] = list(
         zip(names, *(_filled_down(columns.get(n), names) for n in _IDENTITY), strict=True)
     )
     notes = (
-        _part_repeats(form, keys, names, columns.get("sample")) if is_register and not form.is_a_layer else {}
+        _split_repeated_names(form, keys, names, columns.get("sample"))
+        if is_register and not form.is_a_layer
+        else {}
     )
     rows_of = defaultdict(list)
     for row, key in enumerate(keys):
@@ -56,14 +58,14 @@ def into_tests(
 
 
 def _is_named(key: Any) -> bool:
-    """A location, depth or specimen tells tests apart as a sample's name does."""
+    """Whether a test without a sample's name has a location, depth or specimen instead."""
     return any(part is not None for part in key[3:])
 
 
-def _part_repeats(
+def _split_repeated_names(
     form: Form, keys: list[Hashable], names: Sequence[Any], written: Sequence[Any] | None
 ) -> dict[int, Text]:
-    """A name that returns starts a new test if both parts are whole tests; odd runs join the earlier one."""
+    """Give a new key to a repeated name if both groups are whole tests. Return notes by row."""
     whole = max([_FEWEST_RUNS, *(len(f.preset) for f in form.entries if isinstance(f.preset, tuple))])
     notes, sizes = {}, defaultdict[Hashable, list[int]](list)
     for block in list(_blocks(keys, written or [None] * len(keys))):
@@ -80,7 +82,7 @@ def _part_repeats(
 
 
 def _blocks(keys: Sequence[Hashable], written: Sequence[Any]) -> Iterator[range]:
-    """Neighbouring rows with one key. A name written anew under rows without one starts a block too."""
+    """Yield the runs of rows with one key. A name that follows rows without one also starts a run."""
     start = 0
     for row in range(1, len(keys)):
         if keys[row] != keys[row - 1] or (is_blank(written[row - 1]) and not is_blank(written[row])):
@@ -93,7 +95,7 @@ def _blocks(keys: Sequence[Hashable], written: Sequence[Any]) -> Iterator[range]
 def _filled_down(column: Sequence[Any] | None, within: Sequence[Hashable]) -> list[Any]:
     if column is None:
         return [None] * len(within)
-    plain = {cell: _as_it_looks(cell) for cell in set(column) if not is_blank(cell)}
+    plain = {cell: _normalised_name(cell) for cell in set(column) if not is_blank(cell)}
     last: dict[Hashable, object] = {}
     filled = []
     for key, cell in zip(within, column, strict=True):
@@ -103,8 +105,8 @@ def _filled_down(column: Sequence[Any] | None, within: Sequence[Hashable]) -> li
     return filled
 
 
-def _as_it_looks(cell: object) -> object:
-    """Two names that look alike are one, whatever spaces and kind of accents were typed."""
+def _normalised_name(cell: object) -> object:
+    """Normalise a name's spaces and accents, so that names which look alike are equal."""
     if not isinstance(cell, str):
         return cell
     visible = "".join(sign for sign in cell if unicodedata.category(sign) != "Cf")

@@ -92,7 +92,7 @@ def from_settings(settings: Mapping[str, Any], form: Form | None) -> LabMap:
         {name: _constant(named, name, given) for name, given in settings.get("values", {}).items()},
         {cell: str(text) for cell, text in settings.get("match", {}).items()},
     )
-    _refuse_idle_keys(lab_map)
+    _refuse_conflicting_keys(lab_map)
     for where in [*(source.where for source in lab_map.cells.values()), *lab_map.match]:
         area = area_of(where, "")
         if (
@@ -109,7 +109,7 @@ def from_settings(settings: Mapping[str, Any], form: Form | None) -> LabMap:
     return lab_map
 
 
-def _refuse_idle_keys(lab_map: LabMap) -> None:
+def _refuse_conflicting_keys(lab_map: LabMap) -> None:
     names = [*lab_map.columns, *lab_map.cells, *lab_map.values]
     if twice := [name for name in names if names.count(name) > 1]:
         raise files.refusal("“{name}” được ghi ở hai mục", "“{name}” is given in two sections", name=twice[0])

@@ -31,19 +31,19 @@ _ASIDE = re.compile(r"[^\W\d]\w{0,2}|(?:lan |no\.? ?)?\(?\d+\)?|")  # a lab's ow
 
 
 class Match(NamedTuple):
-    rank: tuple[int, ...]  # the lower the surer
+    rank: tuple[int, ...]  # lower is better
     field: str
     unit: str
 
 
 class Assignment(NamedTuple):
     fields: dict[str, tuple[Place, Match]]
-    rivals: list[tuple[str, Place, Place]]  # a field that two places claim equally
+    duplicates: list[tuple[str, Place, Place]]  # a field that two places claim equally
 
 
 @lru_cache(8192)
 def matches(form: Form, parts: tuple[str, ...]) -> list[Match]:
-    """The fields that a label may mean, surest first. `parts` are its rows or cells, in reading order."""
+    """Return the fields that a label may mean, best first. `parts` are its cells, in reading order."""
     lines = [line.strip() for part in parts for line in part[:_LONGEST_LABEL].splitlines() if line.strip()]
     best: dict[str, Match] = {}
     for start in range(len(lines)):
@@ -52,7 +52,7 @@ def matches(form: Form, parts: tuple[str, ...]) -> list[Match]:
             text = " ".join([*(head for head, _ in heads), lines[end - 1]])
             for rank, name, unit, other_case in _meanings(form, text):
                 # What follows must not turn it into something else, as "+ đất ẩm" does to "Khối lượng hộp".
-                if all(_is_aside(form, line, name) for line in lines[end:]):
+                if all(_only_adds_detail(form, line, name) for line in lines[end:]):
                     unit = (
                         unit
                         or _unit_below(form, name, lines[end:])
@@ -81,20 +81,24 @@ def assign(form: Form, found: Mapping[Place, Sequence[Match]]) -> Assignment:
         places = [place for place in claimants if place not in used]
         free = sorted(
             (name for name in names if name not in result.fields),
-            key=lambda name: (_remoteness(form)[name], order.index(name)),
+            key=lambda name: (_distance_to_results(form)[name], order.index(name)),
         )
         for place, name in zip(places, sorted(free[: len(places)], key=order.index), strict=False):
             result.fields[name] = place, next(option for option in found[place] if option.field == name)
             used.add(place)
         if free:
-            result.rivals.extend((free[0], places[0], extra) for extra in places[len(free) :])
+            result.duplicates.extend((free[0], places[0], extra) for extra in places[len(free) :])
     return result._replace(
-        rivals=[rival for rival in result.rivals if rival[2] not in used or not form.fields[rival[0]].calc]
+        duplicates=[
+            duplicate
+            for duplicate in result.duplicates
+            if duplicate[2] not in used or not form.fields[duplicate[0]].calc
+        ]
     )
 
 
 def unit_in(parts: Sequence[str]) -> str:
-    """The unit that a lab's own header states, if any."""
+    """Return the unit that a mapped header states, or ""."""
     stated = (
         unit
         for part in reversed(parts)
@@ -105,7 +109,7 @@ def unit_in(parts: Sequence[str]) -> str:
 
 
 def key(text: str) -> str:
-    """Letter case, accents, punctuation, numbering and filler words make no difference."""
+    """Return a label without letter case, accents, punctuation, numbering and filler words."""
     plain = re.sub(r"^[\s\-–•*]*(?:\(\d+\)|\d+[.)](?=\s))?", "", fold(text)).replace(
         "don vi the tich", "the tich"
     )
@@ -115,7 +119,7 @@ def key(text: str) -> str:
 
 @lru_cache(8192)
 def _spellings(text: str) -> list[tuple[str, str]]:
-    """The label whole, and each way of taking a unit off its end."""
+    """Return pairs of a label and a unit: the whole text, and each way to split a unit off its end."""
     text, _, formula = (part.strip(" .…:;,*") for part in text.partition("="))
     if end := _FORMULA_UNIT.search(formula):  # "γw = (mw − m0)/V0 (g/cm³)"
         unit = end[1] or end[2] or ""
@@ -155,7 +159,8 @@ def _meanings(form: Form, text: str) -> list[tuple[int, str, str, bool]]:
     return [meaning for meaning in found if not meaning[2] or meaning[1] not in whole]
 
 
-def _is_aside(form: Form, line: str, name: str) -> bool:
+def _only_adds_detail(form: Form, line: str, name: str) -> bool:
+    """Whether a line under a label only adds a unit, a symbol or a count to it."""
     if units.is_unit(line) or any(meaning[1] == name for meaning in _meanings(form, line)):
         return True
     return any(_ASIDE.fullmatch(fold(head)) for head, _ in _spellings(line))
@@ -181,14 +186,14 @@ def _unit_below(form: Form, name: str, below: Sequence[str]) -> str:
 
 
 def _unit_above(form: Form, name: str, above: Sequence[str]) -> str:
-    """It may be meant for other columns of the group, so it counts only if it fits."""
+    """Return the unit of a group's heading, if it fits. It may be meant for the other columns."""
     quantity = form.fields[name].quantity
     inherited = (unit for line in reversed(above) for _, unit in _spellings(line) if unit)
     return next((unit for unit in inherited if units.factor(unit, quantity.unit)), "")
 
 
 def _is_in_title(form: Form, name: str, line: str) -> bool:
-    """A heading over a group of columns tells the dry specimens from the submerged."""
+    """Whether a group's heading matches the title of the field's table, such as "submerged"."""
     words = key(line)
     return len(words) > 2 and any(
         f" {words} " in title or title in f" {words} " for title in _titles(form).get(name, [])
@@ -242,7 +247,7 @@ def _aliases(form: Form) -> Iterator[tuple[int, str, str]]:
 
 
 def _typed_symbols(symbol: str) -> set[str]:
-    """As people write it without a Greek keyboard."""
+    """Return the ways to type a symbol without a Greek keyboard."""
     greek = (
         symbol.replace("γ", gamma).replace("ρ", rho)
         for gamma, rho in (("gamma", "rho"), ("gamma ", "rho "), ("g", "p"), ("y", "r"))
@@ -251,8 +256,8 @@ def _typed_symbols(symbol: str) -> set[str]:
 
 
 @cache
-def _remoteness(form: Form) -> dict[str, tuple[bool, int]]:
-    """Of two fields with one symbol, a lone column is the reading nearest to the results."""
+def _distance_to_results(form: Form) -> dict[str, tuple[bool, int]]:
+    """Return each field's sort key. Of two fields with one symbol, the one nearer to a result wins."""
     paths = [[result, *form.sources(result)] for result in form.results]
     return {
         name: (field.calc is not None, min((path.index(name) for path in paths if name in path), default=999))

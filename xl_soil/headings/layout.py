@@ -1,4 +1,4 @@
-"""Where a form's readings lie on a sheet, and how a register's are found from its header."""
+"""Finds a register's header and rows, and says where each field of a form lies on the sheet."""
 
 import re
 from collections import defaultdict
@@ -26,7 +26,7 @@ _NUMBER_LIKE = re.compile(r"[-+]?[\d\s.,:/%-]*\d[\d\s.,%]*(?:[eE][-+]?\d+)?")
 
 
 class Spot(NamedTuple):
-    """A column of the table (`row` is None), or one cell for the whole sheet."""
+    """Where a field lies: a column of the table (`row` is None), or one cell for the whole sheet."""
 
     column: int
     row: int | None = None
@@ -42,7 +42,7 @@ class Layout:
     headers: list[str] = field(default_factory=list)
     header_rows: range = range(0)
     passed_over: list[int] = field(default_factory=list)  # totals, signatures, repeated headers
-    rivals: list[tuple[str, Place, Place]] = field(default_factory=list)
+    duplicates: list[tuple[str, Place, Place]] = field(default_factory=list)
     constants: dict[str, object] = field(default_factory=dict)
     stated: dict[str, list[Constant]] = field(default_factory=dict)  # outside the table, for each of its rows
     guessed: set[str] = field(default_factory=set)  # from a lab's own words
@@ -67,7 +67,7 @@ def is_number_like(value: object) -> bool:
 
 
 def find_register(grid: Grid, lab_map: LabMap, guess: bool = False) -> Layout | None:
-    """The table under the rows that name the most fields. `guess` takes a lab's own words too."""
+    """Return the table whose header names the most fields. `guess` also accepts a lab's own words."""
     best, most = None, 0
     for rows in _possible_headers(grid):
         layout = from_header(_header_parts(grid, rows), lab_map, rows.start, guess)
@@ -101,12 +101,12 @@ def from_header(
         ]
         for column, texts in enumerate(parts)
     }
-    fields, rivals = labels.assign(form, found | mapped)
+    fields, duplicates = labels.assign(form, found | mapped)
     table = Layout(
         form,
         {name: Spot(place[1], None, match.unit, place) for name, (place, match) in fields.items()},
         headers=[" ".join(texts) for texts in parts],
-        rivals=rivals,
+        duplicates=duplicates,
         constants=dict(lab_map.values),
         by_names=sum(match.rank[0] <= labels.BY_NAME for _, match in fields.values()) * 2 > len(fields),
     )
@@ -121,12 +121,12 @@ def from_header(
 
 
 def _is_only_its_group(match: Match, texts: tuple[str, ...]) -> bool:
-    """ "Hộp (g)" under "Độ ẩm" is a can's mass, not a water content in grams."""
+    """Whether only the group's heading matched: "Hộp (g)" under "Độ ẩm" is the mass of a can."""
     return len(texts) > 1 and bool(match.rank[1]) and bool(vocabulary.roles_of(texts[-1:]))
 
 
-def wanted(form: Form, given: Collection[str]) -> set[str]:
-    """The fields that a result still waits for: not those behind a value given in their place."""
+def missing_fields(form: Form, given: Collection[str]) -> set[str]:
+    """Return the fields that the results still need, leaving out those that a given value replaces."""
     open_steps = {
         each.name
         for each in form.calcs
@@ -139,14 +139,14 @@ def wanted(form: Form, given: Collection[str]) -> set[str]:
 
 
 def _guess(table: Layout, unknown: Mapping[Place, tuple[str, ...]], given: Collection[str]) -> None:
-    """Only words with one meaning count, and only for a reading that is otherwise missing."""
+    """Add the columns whose words have one meaning, if that reading is otherwise missing."""
     form, claims = table.form, defaultdict(list)
     for place, texts in unknown.items():
         words = tuple(map(constants.without_stated, texts))
         names = vocabulary.fields_of(form, words[-1:]) or vocabulary.fields_of(form, words)
         if len(names) == 1 and not vocabulary.says(" ".join(words), "corrected"):
             claims[names[0]].append(Spot(place[1], None, constants.unit_of(words), place))
-    missing = wanted(form, {*table.spots, *given})
+    missing = missing_fields(form, {*table.spots, *given})
     for name, spots in claims.items():
         names = [each for each in (name, f"{name}_b") if each in missing]  # parallel cans
         if len(spots) <= len(names):
@@ -163,7 +163,7 @@ def _possible_headers(grid: Grid) -> Iterator[range]:
             continue  # a title
         for last in range(first, min(first + _DEEPEST_HEADER, len(grid.rows))):
             cells = [cell for cell in grid.rows[last] if not is_blank(cell)]
-            has_values = any(map(is_number_like, cells)) and not _only_counts(cells)
+            has_values = any(map(is_number_like, cells)) and not _is_column_numbering(cells)
             is_title = len(cells) == 1 and not is_blank(grid.rows[last][0])
             if not cells or (last > first and (has_values or is_title)):
                 break
@@ -172,8 +172,8 @@ def _possible_headers(grid: Grid) -> Iterator[range]:
                 break
 
 
-def _only_counts(cells: Sequence[object]) -> bool:
-    """Printed forms number their columns (1), (2), (3)…, and their repeats 1, 2, 3, 1, 2, 3."""
+def _is_column_numbering(cells: Sequence[object]) -> bool:
+    """Whether a row only numbers the columns, as (1), (2), (3) or 1, 2, 3, 1, 2, 3."""
     numbers = [_as_text(cell).strip("()-") for cell in cells]
     counts = [int(number) for number in numbers if number.isdecimal() and len(number) < 3]
     return (
@@ -211,7 +211,7 @@ def _as_text(cell: object) -> str:
 
 
 def _find_rows(grid: Grid, layout: Layout) -> None:
-    """A row with a number or a sample is a test, unless it is a total or the header again."""
+    """Set the rows of readings: those with a number or a sample, but no total or repeated header."""
     numeric = [layout.spots[name].column for name in layout.numeric]
     sample = layout.spots["sample"].column if "sample" in layout.spots else None
     header = [grid.rows[row] for row in layout.header_rows]
@@ -232,7 +232,7 @@ def _find_rows(grid: Grid, layout: Layout) -> None:
 
 
 def _names_a_sample(text: str, in_footer: bool) -> bool:
-    """Under the table stand signatures and dates, which are words."""
+    """Whether the text is a sample's name. Under the table, words are signatures and dates."""
     return any(map(str.isalnum, text)) and not (
         in_footer and (len(text.split()) > 2 or (len(text) > 4 and not re.search(r"\d", text)))
     )

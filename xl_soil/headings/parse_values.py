@@ -1,4 +1,4 @@
-"""Turns the text of a column into numbers and dates, by the habits that the whole file shows."""
+"""Converts the text of a column into numbers and dates, using the decimal mark of the file."""
 
 import datetime as dt
 import re
@@ -25,7 +25,7 @@ def numeral_in(text: str) -> tuple[str, str] | None:
 
 
 def decimal_marks(column: Iterable[object]) -> set[str]:
-    """The marks of the numbers that can be read in only one way."""
+    """Return the decimal marks of the numbers that can be read in only one way."""
     marks = set()
     texts = [cell for cell in column if type(cell) is str]
     joined = "\n".join(texts)
@@ -38,7 +38,7 @@ def decimal_marks(column: Iterable[object]) -> set[str]:
 
 
 def numbers(column: Sequence[Any], quantity: Quantity, mark: str, factor: float) -> list[Any]:
-    """In the quantity's unit. What is no number, or could be two, stays text for the method to refuse."""
+    """Return a column in the quantity's unit. Text that is unclear stays text, for the method to refuse."""
     if mark and factor == 1 and all(type(cell) is str for cell in column):
         text = "\n".join(column) + "\n"
         if _PLAIN[mark].fullmatch(text) and text.count("\n") == len(column):
@@ -76,7 +76,7 @@ def _scaled(value: float, factor: float) -> float:
 
 
 def moment(cell: object) -> object:
-    """A day-first or ISO date, a time, or both, as a spreadsheet's number. Other text is left."""
+    """Return a date (day first, or ISO), a time, or both as a spreadsheet's number. Other values stay."""
     if isinstance(cell, (dt.date, dt.time, dt.timedelta)):
         return serial_of(cell)
     found = moment_in(cell) if isinstance(cell, str) else None

@@ -23,14 +23,15 @@ def cell_name(grid: Grid, place: Place | None) -> str:
 
 
 class Readings:
-    """`habits` is False for a DataFrame, whose text is read exactly as a cell's is."""
+    """The columns of a register. Unless `infer_mark` is set, text is read exactly as a cell's text is."""
 
-    def __init__(self, grid: Grid, layout: Layout, habits: bool = True) -> None:
+    def __init__(self, grid: Grid, layout: Layout, infer_mark: bool = True) -> None:
         self.grid, self.layout, self.form, self.count = grid, layout, layout.form, len(layout.rows)
-        self._refuse_rivals()
+        self._refuse_duplicates()
         self.raw = {name: self._raw(name) for name in layout.spots}
         self._marks = {
-            name: parse_values.decimal_marks(self.raw[name]) if habits else set() for name in layout.numeric
+            name: parse_values.decimal_marks(self.raw[name]) if infer_mark else set()
+            for name in layout.numeric
         }
         marks = set().union(*self._marks.values())
         # With commas between the cells and in none of them, a point can only be a decimal point.
@@ -61,12 +62,12 @@ class Readings:
         return Computation(self.form, self.columns, self.keys)
 
     def where(self, name: str, index: int) -> str:
-        """The cell of a reading; for a result, the row."""
+        """Return the address of a reading's cell; for a result, that of the row's first cell."""
         place = self.layout.place(name, index)
         return cell_name(self.grid, place or (self.layout.rows[index], 0))
 
     def lacking(self, result: str) -> list[str]:
-        """The readings without which a result cannot be computed."""
+        """Return the missing readings that a result needs."""
         field = self.form.fields[result]
         if self.computation.column(result) is not None:
             return []
@@ -87,8 +88,8 @@ class Readings:
             else list(dict.fromkeys(missing))
         )
 
-    def _refuse_rivals(self) -> None:
-        for name, first, second in self.layout.rivals:
+    def _refuse_duplicates(self) -> None:
+        for name, first, second in self.layout.duplicates:
             if not self.form.fields[name].calc and name in self.layout.numeric:
                 raise refusal(
                     "{first} và {second} đều là “{label}”; hãy đổi tên một ô, hoặc dùng --map",
@@ -120,7 +121,7 @@ class Readings:
         return cells
 
     def factor(self, name: str, index: int | None = None) -> float:
-        """From the sheet's number to the form's unit. A cell formatted as % holds a fraction."""
+        """Return the factor from the sheet's unit to the form's. A cell formatted as % holds a fraction."""
         spot, quantity = self.layout.spots[name], self.form.fields[name].quantity
         place = None if index is None else self.layout.place(name, index)
         if (
@@ -146,7 +147,7 @@ class Readings:
                 for cell in cells
             ]
         mark = next(iter(self._marks[name])) if len(self._marks[name]) == 1 else self.decimal_mark
-        if name in self.layout.stated or (quantity.unit == "%" and self.grid.formats):  # each cell has a say
+        if name in self.layout.stated or (quantity.unit == "%" and self.grid.formats):  # factors differ
             return [
                 parse_values.number(cell, quantity, mark, self.factor(name, i))
                 for i, cell in enumerate(cells)
@@ -167,7 +168,7 @@ class Readings:
         return [read[cell] for cell in self.raw[name]]
 
     def _preset_column(self, preset: object) -> list[Any]:
-        """A preset for each row of the form's table fits only a test with that many runs."""
+        """Return a preset for every row. A list of presets fits only a test with as many runs."""
         if not isinstance(preset, tuple):
             return [float(preset) if isinstance(preset, int) else preset] * self.count
         runs, seen, column = Counter(self.keys), Counter[Hashable](), []

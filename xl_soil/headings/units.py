@@ -1,4 +1,4 @@
-"""Units as headers write them."""
+"""Recognises and converts the units in headers."""
 
 import re
 from functools import lru_cache
@@ -46,7 +46,7 @@ def is_known(text: str) -> bool:
 
 
 def factor(written: str, wanted: str) -> float | None:
-    """What turns a number in the written unit into the wanted one; None if nothing does."""
+    """Return the factor from the written unit to the wanted one; None if they cannot be converted."""
     source, target = _parsed(written), _parsed(wanted or "-")
     if written.strip() in ("", "-"):
         return 1.0
@@ -54,7 +54,7 @@ def factor(written: str, wanted: str) -> float | None:
 
 
 def required_factor(written: str, quantity: Quantity) -> float:
-    """A unit is converted or refused, never ignored. Brackets after a name or date hold only a hint."""
+    """As `factor`, but refuse a unit that does not fit. Brackets after a text's label are ignored."""
     wanted = quantity.unit
     if quantity.kind != "number" and not wanted and not fold(written).startswith("mm/d"):
         return 1.0
@@ -72,7 +72,7 @@ def required_factor(written: str, quantity: Quantity) -> float:
 
 @lru_cache(4096)
 def _parsed(text: str) -> tuple[int, float] | None:
-    """Of "t/m³ hoặc g/cm³" the first counts; "×10⁻⁵ cm/s" has a scale."""
+    """Return a unit's kind and size. In "t/m³ hoặc g/cm³" the first counts; "×10⁻⁵ cm/s" is scaled."""
     name = re.sub(r"[\s^]", "", re.split(" hoac | or ", fold(text))[0])
     power = _POWER.match(name)
     unit = _UNITS.get(name[power.end() :].lstrip(",.") if power else name)

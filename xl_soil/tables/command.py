@@ -1,4 +1,4 @@
-"""Computes a register from a file into a file: what the command and the menus call."""
+"""Computes a register file and writes the result, for the command and for the menus."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -16,8 +16,8 @@ _HOW_TO_CONFIRM = Text(
     "To confirm a doubtful reading: add a column “confirmed”, and type the code (or x) in its row.",
 )
 _TOTALS = Text(
-    "Đã ghi {path}. Số dòng: {rows}; có lỗi hoặc cảnh báo: {troubled}.",
-    "Wrote {path}. Rows: {rows}; with problems: {troubled}.",
+    "Đã ghi {path}. Số dòng: {rows}; có lỗi hoặc cảnh báo: {with_problems}.",
+    "Wrote {path}. Rows: {rows}; with problems: {with_problems}.",
 )
 
 
@@ -43,7 +43,7 @@ def compute_register(
     register = open_register(source, mapping, sheet)
     if map_file and not fills_forms:  # a form shows even what no result uses
         with files.naming(map_file):
-            register.refuse_idle_keys(mapping)
+            register.refuse_unused_keys(mapping)
     written = write_register(register, out, language)
     problems = register.distinct_problems()
     said = [*written.remarks, *register.remarks()]
@@ -51,5 +51,5 @@ def compute_register(
     said += [*(files.at(f"{source}, {cell}", finding.text) for cell, finding in shown), *more]
     if register.layout.confirmations is None and any(finding.code for _, finding in problems):
         said.append(_HOW_TO_CONFIRM)
-    said.append(_TOTALS.fill(path=out, rows=register.readings.count, troubled=len(register.problems)))
+    said.append(_TOTALS.fill(path=out, rows=register.readings.count, with_problems=len(register.problems)))
     return TableResult(register, [text.say(language) for text in said])

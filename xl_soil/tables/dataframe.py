@@ -1,4 +1,4 @@
-"""`xl_soil.table`: a DataFrame in, a DataFrame out."""
+"""`xl_soil.table`, which computes a register that is given as a DataFrame."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -37,7 +37,7 @@ def table(
     found = layout.from_header(headers, settings)
     found.rows = range(1, len(rows) + 1)
     require_mapped_columns(found, settings)
-    register = Register(Grid("", [found.headers, *rows]), found, habits=False)
-    register.refuse_idle_keys(settings)
+    register = Register(Grid("", [found.headers, *rows]), found, infer_mark=False)
+    register.refuse_unused_keys(settings)
     results = register.results(language, list(readings.columns), by_names=True)
     return pd.concat([readings, results.set_axis(readings.index)], axis=1)

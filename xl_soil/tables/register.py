@@ -39,7 +39,7 @@ class RowProblem(NamedTuple):
 
 
 class Register:
-    def __init__(self, grid: Grid, found: layout.Layout, habits: bool = True) -> None:
+    def __init__(self, grid: Grid, found: layout.Layout, infer_mark: bool = True) -> None:
         # A ring's volume or a run's time is a reading here, whatever else the table could work it out from.
         for field in found.form.calcs:
             if (
@@ -53,7 +53,7 @@ class Register:
                     found.stated[field.calc.known] = found.stated.pop(field.name)
                 if field.name in found.guessed:
                     found.guessed ^= {field.name, field.calc.known}
-        self.readings = Readings(grid, found, habits)
+        self.readings = Readings(grid, found, infer_mark)
         self.grid, self.layout, self.form = grid, found, found.form
         width = len(found.headers)
         self.split_rows = [
@@ -79,7 +79,7 @@ class Register:
         }
 
     def distinct_problems(self) -> list[RowProblem]:
-        """The gravest first. What concerns a whole test, or a cell that rows share, is said once."""
+        """Return the problems, errors and doubts first. One that several rows share is listed once."""
         once: dict[Hashable, RowProblem] = {}
         for index, problems in self.problems.items():
             for each in problems:
@@ -131,9 +131,9 @@ class Register:
                 ).fill(name=name, value=preset)
 
     def results(self, language: Language, taken: Sequence[object], by_names: bool) -> pd.DataFrame:
-        """A column for each result, one for the problems, and one for assumed values if there are any.
+        """Return a column for each result, one for the problems, and one for any assumed values.
 
-        A header that is taken gets a suffix.
+        A header that is in `taken` gets a suffix.
         """
         columns: dict[str, Any] = {}
         for field in self.outputs():
@@ -153,7 +153,7 @@ class Register:
         return ["" if isinstance(value, CellError) else value for value in column]
 
     def _sentences(self, language: Language) -> list[str]:
-        """A mean or a peak stands on each row of its test, so each row tells of a doubt on it."""
+        """Return each row's problems. Every row of a test mentions a doubt on its mean or peak."""
         sentences, keys = [""] * self.readings.count, self.readings.keys
         doubted: defaultdict[Hashable, dict[str, None]] = defaultdict(dict)
         for index, problems in self.problems.items():
@@ -167,7 +167,7 @@ class Register:
         return sentences
 
     def outputs(self) -> list[Field]:
-        """What was computed, and any main result that was given as a known value."""
+        """Return the fields that were computed, and any main result that was typed as a known value."""
         known = {
             name
             for name in self.form.results
@@ -190,30 +190,30 @@ class Register:
             for source in self.form.sources(name, through=computed)
         }
 
-    def refuse_idle_keys(self, mapping: LabMap) -> None:
-        """A number that the map points to and that nothing reads is surely a slip in the map."""
+    def refuse_unused_keys(self, mapping: LabMap) -> None:
+        """Refuse a map that gives a number which no result uses."""
         form = self.form
         read = form.read_by(form.fields[name] for name in self.computation.results)
         read |= {f.calc.known for f in form.calcs if f.calc and (f.name in read or f.name in form.results)}
         given = (form.fields[name] for name in (*mapping.columns, *mapping.cells, *mapping.values))
-        if idle := [
+        if unused := [
             f.name for f in given if f.quantity.kind == "number" and not f.calc and f.name not in read
         ]:
             raise files.refusal(
                 "trong bản đồ, không kết quả nào dùng đến: {keys}; hãy thêm số liệu còn thiếu, hoặc xoá đi",
                 "in the map, no result uses: {keys}; add the readings that go with it, or remove it",
-                keys=", ".join(idle),
+                keys=", ".join(unused),
             )
 
     def _refuse_if_incomplete(self) -> None:
-        """Results may be absent, but not because one column of a set went unrecognised."""
+        """Refuse a table that has some of a result's readings but lacks a column for another."""
         inputs = self._inputs
-        idle = {
+        unused = {
             name for name in self.layout.numeric if name not in inputs and not self.form.fields[name].calc
         } - {*self.layout.guessed, *self.layout.stated}
         for result in self.form.results:
             lacking = self.readings.lacking(result)
-            if lacking and (not inputs or idle & set(self.form.sources(result))):
+            if lacking and (not inputs or unused & set(self.form.sources(result))):
                 raise files.refusal(
                     "{place}: thiếu cột {names}. Các cột đang có: {headers}. Hãy đổi tên cột, "
                     "hoặc dùng --map",

@@ -1,4 +1,4 @@
-"""A register's way in from a file, and out to another."""
+"""Reads a register from a file, and writes it with its results to another."""
 
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from xl_soil.language import Language
 from xl_soil.numerals import to_15_digits
 from xl_soil.quantity import is_blank
 from xl_soil.tables.register import Register, require_mapped_columns
-from xl_soil.tables.surroundings import take_constants
+from xl_soil.tables.sheet_constants import add_constants
 
 
 def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Register:
@@ -64,7 +64,7 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
         grid, table = found[0]
         require_mapped_columns(table, mapping)
         _require_mapped_cells(grid, mapping)
-        take_constants(grid, table)
+        add_constants(grid, table)
         return Register(grid, table)
 
 

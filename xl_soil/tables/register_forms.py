@@ -1,4 +1,4 @@
-"""A filled form for each test of a register."""
+"""Writes a filled form for each test of a register."""
 
 import re
 from collections import defaultdict
@@ -60,7 +60,7 @@ def write_form(job: FormJob) -> None:
 
 
 def _tests(register: Register) -> Iterator[list[int]]:
-    """The rows of each form. A logbook takes as many tests under one heading as it has lines."""
+    """Yield the rows of each form. A logbook takes as many tests under one heading as it has lines."""
     form, columns = register.form, register.readings.columns
     is_logbook = form.table_rows and not form.grouped
     headings = [
@@ -103,7 +103,7 @@ def _form_readings(register: Register, rows: list[int]) -> tuple[dict[str, Any],
 
 
 def _confirmations(register: Register, rows: list[int], readings: dict[str, Any]) -> dict[str, str]:
-    """The form's codes for the doubts that the register confirms."""
+    """Return the form's codes for the doubts that the register confirms."""
     confirmed = {
         (place if register.form.fields[finding.field].rows else 0, finding.problem.text)
         for place, row in enumerate(rows)

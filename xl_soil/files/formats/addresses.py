@@ -29,7 +29,7 @@ def address(row: int, column: int) -> str:
 
 
 def put_value(cell: Any, value: object) -> None:
-    """openpyxl would take "=2+3" for a formula and "#N/A" for an error."""
+    """Put a value into an openpyxl cell. Text such as "=2+3" or "#N/A" stays text."""
     if isinstance(value, CellError):
         cell.value = value.code
     elif isinstance(value, str):
@@ -47,7 +47,7 @@ def unescaped(text: str) -> str:
 
 
 def position(cell_address: str) -> tuple[int, int] | None:
-    """The row and column of `C7` or `$C$7`."""
+    """Return the row and column of `C7` or `$C$7`, from 1; None for any other text."""
     match = _ADDRESS.fullmatch(cell_address)
     return (int(match[2]), column_number(match[1])) if match else None
 
@@ -64,7 +64,7 @@ class Area(NamedTuple):
 
 
 def area_of(reference: str, sheet: str) -> Area | None:
-    """What `A1`, `A1:B2`, `A:B`, `1:2` or `'Other sheet'!A1` covers; None for anything else."""
+    """Return the area of `A1`, `A1:B2`, `A:B`, `1:2` or `'Other sheet'!A1`; None for any other text."""
     owner, _, cells = reference.rpartition("!")
     match = _AREA.fullmatch(cells.replace("$", ""))
     if not match:

@@ -35,7 +35,7 @@ def read(data: bytes) -> Grid:
     declared = re.match(r'"?sep=(.)"?[\r\n]+', text)
     text = text[declared.end() :] if declared else text  # Excel does not count this line either
     delimiter = (
-        declared[1] if declared else max(_DELIMITERS, key=lambda sign: _regularity(text[:50_000], sign))
+        declared[1] if declared else max(_DELIMITERS, key=lambda sign: _delimiter_score(text[:50_000], sign))
     )
     lines = max(text.count("\n"), text.count("\r"))
     limits.ROWS.check(lines)
@@ -84,10 +84,10 @@ def _decoded(data: bytes) -> str:
         ) from None
 
 
-def _regularity(text: str, delimiter: str) -> tuple[int, int]:
-    """The most cells of words that one line splits into, then the lines of the commonest length.
+def _delimiter_score(text: str, delimiter: str) -> tuple[int, int]:
+    """Score a delimiter: by the most cells with words on one line, then by lines of equal length.
 
-    Words first, because decimal commas split the lines of numbers as regularly as the true delimiter.
+    Words count first, because decimal commas split lines of numbers as regularly as the true delimiter does.
     """
     try:
         rows = list(islice(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter), _LINES_SAMPLED))

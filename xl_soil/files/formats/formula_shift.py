@@ -48,7 +48,7 @@ def with_ordered_ranges(formula: str) -> str:
 
 @lru_cache(1024)
 def _template(formula: str) -> tuple[str, list[int], list[int]]:
-    """The formula with a placeholder for each row and column that has no `$`."""
+    """Return the formula with a placeholder for each relative row and column, and their numbers."""
     rows: list[int] = []
     columns: list[int] = []
 

@@ -24,7 +24,7 @@ class Grid:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None
 
     def format_of(self, row: int, column: int) -> str:
-        """The number format without its literal text: a quoted "%" does not multiply by 100."""
+        """Return a cell's number format without literal text: a quoted "%" does not multiply by 100."""
         return re.sub(r'"[^"]*"|[\\_*].|\[[^]]*]', "", self.formats.get((row, column), "")).partition(";")[0]
 
 

@@ -1,5 +1,7 @@
-"""An `.ods` as grids. Read here, since the libraries drop what a number's format shows, and unroll a
-million empty rows."""
+"""Reads an `.ods` file into grids.
+
+The libraries lose the number formats, and expand a million repeated empty rows, so none is used.
+"""
 
 import datetime as dt
 import re
@@ -140,7 +142,7 @@ def _filled_cells(line: Element) -> Iterator[tuple[range, Element]]:
 
 
 def _content(cell: Element, shown: str) -> tuple[object, str]:
-    """Its value, and the number format that would show it so."""
+    """Return a cell's value, and an Excel number format that shows it with the same digits."""
     kind = cell.get(f"{_OFFICE}value-type")
     if "error" in cell.attrib.values():
         return CellError(shown if shown.startswith("#") else VALUE.code), ""
@@ -162,7 +164,8 @@ def _content(cell: Element, shown: str) -> tuple[object, str]:
 
 
 def _as_in_excel(formula: str) -> str:
-    """
+    """Return an OpenDocument formula in Excel's notation.
+
     >>> _as_in_excel("of:=SUM([.A1:.B2];[$Other.$C$3])")
     'SUM(A1:B2,Other!$C$3)'
     """

@@ -47,7 +47,7 @@ def from_vni(text: str) -> str:
 
 
 def shown(runs: Iterable[tuple[str, str]]) -> str:
-    """The letters that a cell shows, from each piece of its text and that piece's font."""
+    """Return the Unicode text of a cell, given each piece of its text with that piece's font."""
     pieces = []
     for decode, group in groupby(runs, key=lambda run: decoder_of(run[1])):
         text = "".join(text for text, _ in group)
@@ -58,7 +58,7 @@ def shown(runs: Iterable[tuple[str, str]]) -> str:
 
 @lru_cache(1024)
 def decoder_of(font: str) -> Decoder | None:
-    """What turns text in this font into the letters that it shows; None for a Unicode font."""
+    """Return the function that converts this font's text to Unicode; None for a Unicode font."""
     name = font.strip("'\" ").lower()
     if name.startswith(".vn"):
         has_only_capitals = name.endswith("h") and not name.endswith("south")
@@ -69,8 +69,11 @@ def decoder_of(font: str) -> Decoder | None:
 
 
 def most_vietnamese(as_read: str, western: str) -> str:
-    """A text file names no font, so its words decide: `as_read`, unless clearly more of them are Vietnamese
-    syllables when `western`, the same text in Western letters, is taken for TCVN3 or VNI."""
+    """Return a text file's content, converted from TCVN3 or VNI if its words show that it is one.
+
+    A text file names no font. `western` is the same bytes read as Windows-1252. It is used only if converting
+    it gives clearly more Vietnamese syllables than `as_read` has.
+    """
     if western.isascii():
         return as_read
     decode = max((from_tcvn3, from_vni), key=lambda decode: _syllables(_by_word(decode, western[:_SAMPLE])))
@@ -89,7 +92,7 @@ def _by_word(decode: Decoder, text: str) -> str:
 
 
 def _syllables(text: str) -> int:
-    """The different accented words that are Vietnamese, less those that are not."""
+    """Count the distinct accented words that are Vietnamese syllables, minus those that are not."""
     return sum(1 if _is_syllable(word) else -1 for word in set(_WORD.findall(text)) if not word.isascii())
 
 

@@ -73,7 +73,7 @@ def unpack(data: bytes) -> Parts:
     limits.PARTS.check(len(entries))
     limits.UNPACKED_MEGABYTES.check(sum(entry.file_size for entry in entries) / 2**20)
     try:
-        # Reading the declared size, and no more, keeps a lying header from filling memory.
+        # Reading the declared size, and no more, keeps a false size from filling memory.
         parts = {
             entry.filename.replace("\\", "/").lstrip("/"): archive.open(entry).read(entry.file_size + 1)
             for entry in entries
@@ -86,8 +86,8 @@ def unpack(data: bytes) -> Parts:
     return parts
 
 
-def as_excel_writes_it(parts: Parts) -> Parts:
-    """Excel also opens Strict Open XML, and finds a part whatever the case of its name. Libraries do not."""
+def normalised(parts: Parts) -> Parts:
+    """Convert Strict Open XML, and correct the letter case of part names. Only Excel accepts both."""
     names = {name.lower(): name for name in (CONTENT_TYPES, "_rels/.rels")}
     for name, data in parts.items():
         if name.lower().endswith(".rels"):
@@ -140,7 +140,7 @@ def _with_type_of_relationships(parts: Parts) -> Parts:
 
 
 def saved(book: "Workbook") -> bytes:
-    """An openpyxl workbook as a file that carries no time of day."""
+    """Return an openpyxl workbook's bytes, with a fixed date so that they are reproducible."""
     import datetime as dt
 
     from openpyxl.writer.excel import ExcelWriter
@@ -163,7 +163,7 @@ def parse(parts: Parts, name: str) -> Element:
 
 
 def stream(xml: bytes, name: str, *tags: str) -> Iterator[Element]:
-    """The elements of these tags, each when it ends. It is then dropped, so a long part costs no memory."""
+    """Yield each element with one of these tags when it ends, then free it to save memory."""
     options: dict[str, Any] = {"resolve_entities": False, "remove_comments": True, "remove_pis": True}
     try:
         for _, element in etree.iterparse(io.BytesIO(xml), tag=tags, **options):
@@ -185,7 +185,7 @@ def relationships_part(name: str) -> str:
 
 
 def relationships(parts: Parts, name: str) -> dict[str, Relationship]:
-    """The parts that a part points to, by id. The package itself has the name ""."""
+    """Return the parts that a part links to, by the link's id. The package itself is named ""."""
     if relationships_part(name) not in parts:
         return {}
     return {

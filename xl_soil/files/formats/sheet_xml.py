@@ -48,7 +48,7 @@ class FormulaCell:
         return address(self.row, self.column)
 
     def in_place(self, formula: str) -> str:
-        """A shared formula, moved from its first cell to this one."""
+        """Return a shared formula as it reads in this cell, given as it reads in its first cell."""
         first = self.first
         return shifted(formula, self.row - first.row, self.column - first.column) if first else formula
 
@@ -67,11 +67,11 @@ class SheetXml:
         return int(_attributes(self._xml[cell.start : self._xml.index(">", cell.start)]).get("s", 0))
 
     def with_values(self, values: Iterable[tuple[FormulaCell, CellValue]]) -> bytes:
-        """The sheet with new stored values in these cells, given in the sheet's order."""
+        """Return the sheet with new stored values. The cells must be in the sheet's order."""
         return self._rewrite(values, lambda match, value: self._cell(match, match["f"], value))
 
     def with_formulas(self, formulas: Iterable[tuple[FormulaCell, str | None]]) -> bytes:
-        """The sheet with other formulas; None leaves a cell its stored value alone."""
+        """Return the sheet with other formulas. None removes a formula and keeps its stored value."""
 
         def replace(match: re.Match[str], formula: str | None) -> str:
             tag = f"{self._prefix}f"
@@ -101,7 +101,7 @@ class SheetXml:
         return "".join([*pieces, self._xml[done:]]).encode("utf-8", "surrogateescape")
 
     def _cell(self, match: re.Match[str], formula: str | None, value: CellValue | None) -> str:
-        """A cell up to its closing tag."""
+        """Return a cell's XML without its closing tag."""
         p = self._prefix
         start = f"<{p}c{match['r'] or ''}{_other_attributes(match['attributes'], formula is None)}"
         if isinstance(value, str):
@@ -165,7 +165,7 @@ class SheetXml:
         return CellError(xml) if kind == "e" else xml
 
     def _count_positions(self) -> dict[int, tuple[int, int]]:
-        """A row or cell without an address follows the one before it."""
+        """Return each cell's row and column by its offset, for sheets whose cells lack addresses."""
         row, column, positions = 0, 0, {}
         for match in re.finditer(rf"<{re.escape(self._prefix)}(row|c)((?:[\s/][^>]*)?)>", self._xml):
             given = _attributes(match[2]).get("r", "")

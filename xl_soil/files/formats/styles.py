@@ -1,4 +1,4 @@
-"""What an `.xlsx`'s styles say about a value: its number format and its font."""
+"""Reads the number format and the font of each cell style of an `.xlsx` file."""
 
 import datetime as dt
 import re
@@ -27,7 +27,7 @@ class Style(NamedTuple):
 
 
 def cell_styles(root: Element) -> list[Style]:
-    """By a cell's `s`. Whatever else the part holds, however odd, is not looked at."""
+    """Return the styles in the order of the cells' `s` attribute. The rest of the part is not read."""
     codes = {str(number): code for number, code in _BUILT_IN.items()}
     codes |= {
         e.get("numFmtId", ""): e.get("formatCode", GENERAL) for e in root.iterfind("{*}numFmts/{*}numFmt")
@@ -43,7 +43,7 @@ def cell_styles(root: Element) -> list[Style]:
 
 
 def as_formatted(number: float, number_format: str, days_after_1900: int) -> object:
-    """A date, time or duration if the format shows one, else the number."""
+    """Return a date, time or duration if the format shows one, and otherwise the number."""
     kind = _kind_of(number_format)
     if kind == "number" or not 0 <= number < _LAST_DAY - days_after_1900:
         return number

@@ -9,7 +9,7 @@ from pyopenvba.vba import VBAModuleKind
 
 
 def workbook_with(modules: Mapping[str, str], suffix: str) -> bytes:
-    """An empty `.xlsm` or `.xlam` that holds these modules."""
+    """Return an empty `.xlsm` or `.xlam` file that holds these modules."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, f"project{suffix}")
         with ExcelFile.create_new(path) as book:
@@ -24,7 +24,7 @@ def workbook_with(modules: Mapping[str, str], suffix: str) -> bytes:
 
 
 def by_hand(name: str) -> str:
-    """A module or class from `vba/`, which a wheel carries inside the package."""
+    """Return the source of a module or class in `vba/`. A wheel has that folder inside the package."""
     here = Path(__file__).parents[1]
     folder = here / "vba" if (here / "vba").is_dir() else here.parents[1] / "vba"
     return next(folder.glob(f"{name}.???")).read_text("ascii")

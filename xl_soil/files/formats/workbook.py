@@ -1,4 +1,4 @@
-"""What a workbook's package says about its sheets, defined names and tables."""
+"""Reads a workbook's list of sheets, its defined names, tables, styles and shared strings."""
 
 import re
 from collections.abc import Iterator
@@ -32,7 +32,7 @@ def without_empty_cells(xml: bytes) -> bytes:
 
 class Workbook:
     def __init__(self, data: bytes) -> None:
-        self.parts = package.as_excel_writes_it(package.unpack(data))
+        self.parts = package.normalised(package.unpack(data))
         self.main = package.linked_part(self.parts, "", "officeDocument")
         root = package.parse(self.parts, self.main) if self.main.endswith(".xml") else None
         if root is None or not root.tag.endswith("}workbook"):
@@ -61,20 +61,20 @@ class Workbook:
         self._check_sheets()
 
     def prefix(self, sheet: str) -> str:
-        """The namespace prefix of a sheet's elements, usually none."""
+        """Return the namespace prefix of a sheet's elements, which is usually empty."""
         root = _ROOT.search(self.parts[self.sheets[sheet]])
         if not root:
             raise package.damaged(self.sheets[sheet])
         return (root[1] or b"").decode()
 
     def definition(self, name: str, sheet: str) -> str | None:
-        """What `name` or `Sheet!name` stands for, seen from a sheet."""
+        """Return the definition of `name` or `Sheet!name`, as a formula on `sheet` sees it."""
         owner, _, bare = name.rpartition("!")
         scope = self.names.get(self.sheet_named(unquoted(owner)) if owner else sheet, {})
         return scope.get(bare.lower(), self.names[""].get(bare.lower()))
 
     def sheet_named(self, name: str) -> str:
-        """Formulas may spell a sheet's name in any letter case."""
+        """Return a sheet's exact name. Formulas may write it in any letter case."""
         return (
             name if name in self.sheets else next((s for s in self.sheets if s.lower() == name.lower()), name)
         )
@@ -92,7 +92,7 @@ class Workbook:
 
     @cached_property
     def styles(self) -> list[Style]:
-        """By a cell's `s`, which may point past the end."""
+        """The cell styles, by a cell's `s` attribute. In a faulty file, `s` may be past the end."""
         part = self._part("styles")
         return cell_styles(package.parse(self.parts, part)) if part else []
 
@@ -115,6 +115,7 @@ class Workbook:
         )
 
     def _check_sheets(self) -> None:
+        """Refuse a workbook that is past a limit, or whose sheets are not well-formed XML."""
         cells = formulas = 0
         for sheet, part in self.sheets.items():
             if self.parts[part].startswith((b"\xff\xfe", b"\xfe\xff")):

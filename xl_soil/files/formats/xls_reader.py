@@ -73,7 +73,7 @@ def _needed_records(data: bytes) -> bytes:
 
 
 def _value(sheet: Any, row: int, column: int, grid: Grid) -> object:
-    """Also notes the cell's number format in the grid."""
+    """Return a cell's value, and record its number format in the grid."""
     book, cell = sheet.book, sheet.cell(row, column)
     style = book.xf_list[cell.xf_index]
     number_format = getattr(book.format_map.get(style.format_key), "format_str", None) or GENERAL

@@ -62,7 +62,7 @@ class XlsxReader:
         return grid
 
     def _filled_cells(self, name: str) -> Iterator[tuple[int, int, Element]]:
-        """A row or cell without an address follows the one before it."""
+        """Yield each cell with content. A row or cell without an address follows the one before."""
         part = self._book.sheets[name]
         xml, row = without_empty_cells(self._book.parts[part]), -1
         for line in package.stream(xml, part, "{*}row"):
@@ -97,7 +97,7 @@ class XlsxReader:
 
 
 def _formula(element: Element, row: int, column: int, shared: dict[str | None, tuple[str, int, int]]) -> str:
-    """The later cells of a shared formula hold only its number."""
+    """Return a cell's formula. The later cells of a shared formula store only the group's number."""
     text = element.text or ""
     if element.get("t") == "shared":
         if text:
@@ -108,7 +108,7 @@ def _formula(element: Element, row: int, column: int, shared: dict[str | None, t
 
 
 def _runs(item: Element) -> Runs:
-    """Phonetic guides, which also hold text, are not shown."""
+    """Return the pieces of a text with their fonts. Phonetic guides are left out."""
     runs: Runs = [(text.text or "", None) for text in item.iterchildren("{*}t")]
     for run in item.iterchildren("{*}r"):
         font = run.find("{*}rPr/{*}rFont")

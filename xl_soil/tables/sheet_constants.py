@@ -1,4 +1,4 @@
-"""The constants that a sheet states around its table: above, beside or under it, or in a heading."""
+"""Finds the constants that a sheet states above, beside or under its table, or in a heading."""
 
 import re
 from bisect import bisect_right
@@ -10,7 +10,7 @@ from xl_soil import files
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings import constants
 from xl_soil.headings.constants import Constant
-from xl_soil.headings.layout import Layout, Spot, is_number_like, wanted
+from xl_soil.headings.layout import Layout, Spot, is_number_like, missing_fields
 from xl_soil.headings.readings import cell_name
 from xl_soil.quantity import is_blank
 
@@ -18,11 +18,11 @@ _SIDE_ROWS = 60
 _SAMPLE_NAME = re.compile(r"\w{1,2}[\d\s./-]*")
 
 
-def take_constants(grid: Grid, table: Layout) -> None:
-    """Adds them to `table`. One that is stated anew between its rows serves the rows under it."""
+def add_constants(grid: Grid, table: Layout) -> None:
+    """Add the constants to `table`. One that is stated again between rows applies to the rows under it."""
     form, found = table.form, defaultdict(list)
     side = _cut_off_side(grid, table)
-    missing = wanted(form, {*table.spots, *table.constants})
+    missing = missing_fields(form, {*table.spots, *table.constants})
     shared = {
         field.name
         for field in map(form.fields.__getitem__, missing)
@@ -58,7 +58,7 @@ def take_constants(grid: Grid, table: Layout) -> None:
 
 
 def _may_be_a_reading(grid: Grid, constant: Constant, is_stated_above: bool) -> bool:
-    """A half-filled row has a lone number too, and its sample may be named like a symbol: P, M1."""
+    """Whether a lone number may belong to a half-filled row, whose sample is named like P or M1."""
     if constants.is_words(grid.at(*constant.place)):
         return False
     words = constants.words_beside(grid, constant.place)
@@ -84,7 +84,7 @@ def _for_each_row(
 
 
 def _sparse_rows(grid: Grid, table: Layout) -> Iterator[int]:
-    """Rows taken for tests that hold words and fewer numbers than the table has columns of them."""
+    """Yield the rows that were taken for tests, but hold words and only a few numbers."""
     columns = [table.spots[name].column for name in table.numeric]
     first, last, few = min(columns), max(columns), max(1, len(columns) // 2)
     for row in table.rows:
@@ -95,7 +95,7 @@ def _sparse_rows(grid: Grid, table: Layout) -> Iterator[int]:
 
 
 def _cut_off_side(grid: Grid, table: Layout) -> Grid:
-    """What stands right of an empty column. A label there with no readings under it heads no column."""
+    """Return the part of the sheet right of an empty column, and drop its labels from the table."""
     rows = grid.rows[: table.header_rows.start + _SIDE_ROWS]
     inside = range(table.header_rows.start, len(rows))
     columns = range(min(spot.column for spot in table.spots.values()), max(map(len, rows)))
