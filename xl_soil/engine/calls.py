@@ -30,6 +30,7 @@ class Calls:
     def __init__(self, book: Workbook, sheets: Mapping[str, SheetXml]) -> None:
         self._book, self._sheets = book, sheets
         self.met_problems = False
+        self.compared_blank = False  # "" was ordered against a number
         self._problems: list[Problem] = []
         self._doubt: Text | None = None
         self.fractions: list[str] = []  # the decimal numbers that formulas turned into text
@@ -55,12 +56,14 @@ class Calls:
             return subtotals.subtotal if name == "SUBTOTAL" else subtotals.aggregate
         if name in range_functions.RANGE_OVERRIDES:
             return range_functions.RANGE_OVERRIDES[name]
-        single = (
-            self._text
-            if name == "TEXT"
-            else (excel_overrides.OVERRIDES | excel_overrides.ARRAY_OVERRIDES)[name]
-        )
+        watched = {"TEXT": self._text, "COMPARE": self._compare}
+        single = (excel_overrides.OVERRIDES | excel_overrides.ARRAY_OVERRIDES | watched)[name]
         return partial(excel_overrides.over_arrays, single)
+
+    def _compare(self, sign: str, left: object, right: object) -> object:
+        if "" in (left, right) and left != right and sign not in ("=", "<>"):
+            self.compared_blank = True
+        return excel_overrides.OVERRIDES["COMPARE"](sign, left, right)
 
     def _soil(self, name: str, *arguments: object) -> object:
         outcome = cells.outcome(name, arguments)
@@ -109,6 +112,7 @@ class Watch(Calls):
         self.answers: dict[FormulaCell, CellValue] = {}
         self.problems: dict[FormulaCell, list[Problem]] = {}
         self.doubts: dict[FormulaCell, Text] = {}
+        self.comparing_blanks: set[FormulaCell] = set()
 
     @property
     def needs_watching(self) -> bool:
@@ -127,6 +131,8 @@ class Watch(Calls):
         self.answers[cell] = answer
         self.problems.pop(cell, None)  # the engine may come back to a cell
         self.doubts.pop(cell, None)
+        (self.comparing_blanks.add if self.compared_blank else self.comparing_blanks.discard)(cell)
+        self.compared_blank = False
         if self._problems:
             self.problems[cell] = self._problems
         if self._doubt:

@@ -66,20 +66,24 @@ class Recalculation:
         """The renewed file; the very same bytes if nothing changed."""
         return pack(self.parts()) if self.changed else self._original
 
-    def problems(self, sheets: list[str]) -> dict[FormulaCell, list[Problem]]:
-        """The problems of these sheets' `SOIL_…` calls. To place them may take a second evaluation."""
-        if not (sheets and self.fresh and self.engine.calls.met_problems):
-            return {}
-        calls = self.engine.calls
-        watch = calls if isinstance(calls, Watch) else self._formulas.watch()[1]
-        return {
-            cell: found
-            for cell, found in watch.problems.items()
-            if cell.sheet in sheets and cell in self.fresh
-        }
+    def problems(self, cells: list[FormulaCell]) -> dict[FormulaCell, list[Problem]]:
+        """Return the problems of the `SOIL_…` calls in these cells."""
+        found = self._watch.problems if cells and self.fresh and self.engine.calls.met_problems else {}
+        return {cell: found[cell] for cell in cells if cell in found and cell in self.fresh}
+
+    def comparing_blanks(self) -> set[FormulaCell]:
+        """Return the cells that ask whether "" is above or below a value."""
+        if not self.fresh or not (isinstance(self.engine.calls, Watch) or self.engine.calls.compared_blank):
+            return set()
+        return set(self._watch.comparing_blanks)
+
+    @cached_property
+    def _watch(self) -> Watch:
+        """What happened in each cell. To learn that may take a second evaluation."""
+        return self.engine.calls if isinstance(self.engine.calls, Watch) else self._formulas.watch()[1]
 
     def _due(self) -> set[FormulaCell]:
-        """A form's formulas are our own, whatever they call."""
+        """Return the cells to compute in any case. Every formula is ours on a sheet that xl-soil drew."""
         forms = {sheet for sheet in self.sheets if "form_id" in self.book.names[sheet]}
         return {
             cell

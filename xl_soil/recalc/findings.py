@@ -8,7 +8,7 @@ from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text
 from xl_soil.recalc.form_sheets import FormResults, forms_in
-from xl_soil.recalc.own_sheets import OwnSheets
+from xl_soil.recalc.own_sheets import OwnFormulas
 from xl_soil.records.results import Change, FileResult, Notice
 
 _RESULTS_SHOWN = 10
@@ -28,7 +28,12 @@ def report_on(path: Path, done: Recalculation) -> FileResult:
         report.remarks += [_BLANK.fill(sheet=sheet)] if reader.form_sheet.blank else []
         withheld |= reader.withheld
     in_doubt = [cell for reader in readers.values() for cell in reader.results_in_doubt()]
-    own = OwnSheets(done, [sheet for sheet in done.sheets if sheet not in readers], in_doubt)
+    own_cells = [
+        cell
+        for name, sheet in done.sheets.items()
+        for cell in (readers[name].added_formulas() if name in readers else sheet.cells)
+    ]
+    own = OwnFormulas(done, own_cells, in_doubt)
     report.notices += own.notices()
     withheld |= own.withheld
     report.withheld = {(cell.sheet, cell.address): word for cell, word in withheld.items()}

@@ -83,6 +83,14 @@ class FormResults:
         """Whether a cell is a result, and not a message or a chart's point."""
         return (cell.row, cell.column) in self._result_places
 
+    def added_formulas(self) -> list[FormulaCell]:
+        """Return the formulas that the lab typed on a form that is whole, such as in its margin."""
+        saved, cells = self._saved, self._done.sheets[self._saved.sheet].cells
+        if saved.damage or len(cells) <= len(saved.layout.formulas):
+            return []
+        own = set(map(saved.place_of, saved.layout.formulas))
+        return [cell for cell in cells if (cell.row, cell.column) not in own]
+
     def results_in_doubt(self) -> Iterator[FormulaCell]:
         """Yield the cells from which a lab's own sheet must not draw a verdict."""
         if self._is_unsound:

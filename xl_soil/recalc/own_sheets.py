@@ -1,11 +1,15 @@
-"""The problems of a lab's own `SOIL_…` formulas, and the passes that rest on them."""
+"""The problems of a lab's own `SOIL_…` formulas, and the verdicts that rest on a blank or doubtful result.
 
-import re
+A verdict is known by what its formula does, never by its word: labs write "Đạt", "Đảm bảo", "✓" or 1.
+"""
+
 from collections.abc import Collection, Iterator
 
+from xl_soil.catalogue import FUNCTIONS
 from xl_soil.engine.recalculation import Recalculation
+from xl_soil.engine.translation import CALLBACK_PREFIX
 from xl_soil.files.formats.sheet_xml import FormulaCell
-from xl_soil.language import Text, fold
+from xl_soil.language import Text
 from xl_soil.problems import CellError
 from xl_soil.records.results import Notice
 from xl_soil.verdicts import CONFIRMATION, WITHHELD
@@ -17,28 +21,45 @@ _RESTS_ON_DOUBT = Text(
     "{withheld}: this verdict rests on a doubtful reading at {cell}. Correct it, or confirm it by the last "
     "argument of SOIL_FIELD_VERDICT or SOIL_VERDICT.",
 )
-_PASS = re.compile(
-    r"(?:ket luan:? )?(?:(?P<vi>dat|d|dyc|thoa man)|pass(?:ed)?|ok|accepted)"
-    r"(?: (?:yeu cau|y/?c|do chat|k ?\d|\().*|[.!])?"
+_RESTS_ON_BLANK = Text(
+    "{withheld}: kết luận này có từ phép so sánh một kết quả còn trống ở {cell}, mà bảng tính coi ô trống đó "
+    'lớn hơn mọi số. Hãy viết như =IF(ISNUMBER(K),IF(K>=95,"Đạt","Không đạt"),"").',
+    "{withheld}: this verdict comes from comparing a blank result at {cell}, and a spreadsheet takes that to "
+    'be above any number. Write it as =IF(ISNUMBER(K),IF(K>=95,"Pass","Fail"),"").',
 )
+_DECIDING = {
+    *(f"{CALLBACK_PREFIX}COMPARE", "SOIL_VERDICT", "SOIL_FIELD_VERDICT", "SIGN", "GESTEP"),
+    *("LOOKUP", "VLOOKUP", "HLOOKUP", "XLOOKUP", "MATCH", "COUNTIF", "COUNTIFS"),
+    *(name for name, function in FUNCTIONS.items() if function.result.kind == "truth"),
+}
 
 
-class OwnSheets:
-    """`in_doubt` are the doubtful results of forms, which these sheets may read."""
+class OwnFormulas:
+    """`in_doubt` are the doubtful results of forms, which these `cells` may read.
 
-    def __init__(self, done: Recalculation, sheets: list[str], in_doubt: Collection[FormulaCell]) -> None:
-        self._done = done
-        self._cells = [cell for sheet in sheets for cell in done.sheets[sheet].cells]
-        self.calls = [cell for cell in self._cells if done.traits[cell].calls_soil]
-        self._problems = done.problems(sheets if self.calls else [])
+    `withheld` has what an exported copy says in place of a verdict.
+    """
+
+    def __init__(
+        self, done: Recalculation, cells: list[FormulaCell], in_doubt: Collection[FormulaCell]
+    ) -> None:
+        self._done, self._cells = done, cells
+        self.calls = [cell for cell in cells if done.traits[cell].calls_soil]
+        self._problems = done.problems(self.calls)
         self._confirming = {cell for cell, found in self._problems.items() if CONFIRMATION in found}
-        self._doubted = {
-            cell: cell
+        doubted = [
+            cell
             for cell, found in self._problems.items()
             if cell not in self._confirming and any(problem.kind != "note" for problem in found)
+        ]
+        self._on_doubt = self._verdicts_on_doubts([*doubted, *in_doubt]) if cells else {}
+        self._on_blank = self._verdicts_on_blanks()
+        self.withheld = {
+            cell: WITHHELD.en
+            if isinstance(word := self._value(cell), str) and word.isascii()
+            else WITHHELD.vi
+            for cell in self._on_doubt | self._on_blank
         }
-        self._origins = self._passes_under([*self._doubted, *in_doubt])
-        self.withheld = {cell: self._in_its_language(cell) for cell in self._origins}
 
     def notices(self) -> Iterator[Notice]:
         done, confirmed = self._done, self._confirmed()
@@ -52,29 +73,58 @@ class OwnSheets:
             )
             if failed and not any(problem.error for problem in problems):
                 yield Notice(cell.sheet, cell.address, _HOLDS_ERROR.fill(error=done.fresh[cell]), "error")
-        for cell, origin in self._origins.items():
-            text = _RESTS_ON_DOUBT.fill(withheld=WITHHELD, cell=f"{origin.sheet}!{origin.address}")
+        for cell, origin in (self._on_blank | self._on_doubt).items():
+            text = _RESTS_ON_DOUBT if cell in self._on_doubt else _RESTS_ON_BLANK
+            text = text.fill(withheld=WITHHELD, cell=f"{origin.sheet}!{origin.address}")
             yield Notice(cell.sheet, cell.address, text, "doubt")
 
-    def _passes_under(self, doubts: list[FormulaCell]) -> dict[FormulaCell, FormulaCell]:
-        """Each with a doubt that reaches it other than through a confirmed verdict."""
-        if not doubts or not any(map(self._says_pass, self._cells)):
+    def _verdicts_on_doubts(self, doubts: list[FormulaCell]) -> dict[FormulaCell, FormulaCell]:
+        """Return each with a doubt that reaches it other than through a confirmed verdict."""
+        if not doubts:
             return {}
         unconfirmed = [cell for cell in self._cells if cell not in self._confirming]
-        reached = self._done.graph.readers(doubts, unconfirmed) | self._doubted
-        return {cell: reached[cell] for cell in self._cells if cell in reached and self._says_pass(cell)}
+        reached = self._done.graph.readers(doubts, unconfirmed) | {cell: cell for cell in doubts}
+        deciding = [
+            cell
+            for cell in reached
+            if self._value(cell) in WITHHELD or not _DECIDING.isdisjoint(self._done.traits[cell].functions)
+        ]
+        return {cell: reached[cell] for cell in self._decided_by(deciding, unconfirmed)}
+
+    def _verdicts_on_blanks(self) -> dict[FormulaCell, FormulaCell]:
+        """Return each with the cell that compares a blank result of ours with a number."""
+        done = self._done
+        if not (comparing := done.comparing_blanks()):
+            return {}
+        ours = [cell for cell, traits in done.traits.items() if traits.calls_soil]
+        comparing &= {*ours, *done.graph.readers(ours, self._cells)}
+        return self._decided_by(comparing, self._cells)
+
+    def _decided_by(
+        self, deciding: Collection[FormulaCell], among: list[FormulaCell]
+    ) -> dict[FormulaCell, FormulaCell]:
+        """Return the deciding cells and their readers that show a word, a truth value, a flag or a count."""
+
+        def is_a_verdict(cell: FormulaCell) -> bool:
+            value = self._value(cell)
+            return (
+                value.is_integer()
+                if isinstance(value, float)
+                else isinstance(value, str | bool) and value != ""
+            )
+
+        sources = list(filter(is_a_verdict, deciding))
+        found = self._done.graph.readers(sources, among) | {cell: cell for cell in sources}
+        return {
+            cell: found[cell]
+            for cell in among
+            if cell in found and is_a_verdict(cell) and self._value(cell) not in WITHHELD
+        }
 
     def _confirmed(self) -> set[FormulaCell]:
         if not self._confirming:
             return set()
-        return (self._confirming | self._done.graph.sources(self._confirming)) - {*self._origins.values()}
+        return (self._confirming | self._done.graph.sources(self._confirming)) - {*self._on_doubt.values()}
 
-    def _says_pass(self, cell: FormulaCell) -> bool:
-        value = self._done.fresh.get(cell, cell.stored)
-        if value is True:
-            return "SOIL_MEETS_COMPACTION" in self._done.traits[cell].functions
-        return isinstance(value, str) and bool(_PASS.fullmatch(fold(value)))
-
-    def _in_its_language(self, cell: FormulaCell) -> str:
-        word = _PASS.fullmatch(fold(str(self._done.fresh.get(cell, cell.stored))))
-        return WITHHELD.en if word and not word["vi"] else WITHHELD.vi
+    def _value(self, cell: FormulaCell) -> object:
+        return self._done.fresh.get(cell, cell.stored)

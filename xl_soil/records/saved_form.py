@@ -111,6 +111,10 @@ class SavedForm:
     def value(self, name: str) -> Any:
         return self.cells.value(*self.places[name]) if name in self.places else None
 
+    def place_of(self, own: Place) -> Place | None:
+        """Return where a cell of the layout is on this sheet."""
+        return self.alignment.place(own) if self.alignment else own
+
     def cell(self, name: str) -> str:
         """Return the address of a name, or the name if this form has no such cell."""
         return address(*self.places[name]) if name in self.places else name
@@ -191,8 +195,7 @@ class SavedForm:
                     yield place, field.name
 
     def _copied_labels(self, texts: Mapping[str, list[Place]]) -> list[Place]:
-        assert self.alignment
-        own = set(map(self.alignment.place, self.layout.labels))
+        own = set(map(self.place_of, self.layout.labels))
         labels = {text for text in self.layout.labels.values() if len(text) > 3}
         again = [others for text in labels if (others := set(texts.get(text, ())) - own)]
         return list(map(min, again)) if len(again) >= len(labels) / 3 else []
