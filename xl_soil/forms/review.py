@@ -20,7 +20,17 @@ from xl_soil.verdicts import WITHHELD
 
 ERROR_SIGN, DOUBT_SIGN, CONFIRMED_SIGN = "✖", "⚠", "✔"
 _LONGEST_PIECE, _LONGEST_ANSWER = 2000, 32000  # a cell holds 32,767 characters
-_IN_ROWS = Text("Số {rows}: {text}", "No. {rows}: {text}")
+_IN_ROWS = Text("{counter} {rows}: {text}", "No. {rows}: {text}")
+_MOVED = "xl-soil moved"
+_DAMAGED = Text(
+    "{what} Hãy bấm Ctrl+Z ngay, hoặc chọn “Dựng lại biểu mẫu” trong menu xl-soil.",
+    "{what} Press Ctrl+Z now, or choose “Dựng lại biểu mẫu” in the xl-soil menu.",
+)
+_WAS_MOVED = Text(
+    "Ô “{label}” đã bị cắt dán hoặc dời chỗ, nên công thức đọc sai ô.",
+    "The cell “{label}” was cut and pasted, or moved, so the formulas read the wrong cell.",
+)
+_ROWS_CHANGED = Text("Có hàng đã bị chèn thêm hoặc xoá.", "A row was inserted or deleted.")
 _STATUS = Text(
     "{withheld}: còn {count} chỗ sai hoặc đáng ngờ, xem Ghi chú",
     "{withheld}: {count} wrong or doubtful, see the remarks",
@@ -44,10 +54,14 @@ def _readings_of(form: Form) -> list[Field]:
     return [field for field in form.entries if field.quantity.kind != "text" or field.name in read]
 
 
-def mirror(address: str) -> str:
-    """An error goes as the version's text: Calc hands no error to a function, and a cell that names a
-    `SOIL_` function is one that `recalc` always renews."""
-    return f'=IF(ISBLANK({address}),"",IFERROR({address},SOIL_VERSION()))'
+def mirror(address: str, rows_below: int, column: int) -> str:
+    """Return the formula that hands one reading to the review, or says that its cell has moved.
+
+    A cut and paste takes every reference along with the cell, so the formula checks where the cell now is.
+    An error goes as the version's text, because Calc hands no error to a function.
+    """
+    in_place = f"(ROW({address})-ROW())*100+COLUMN({address})={rows_below * 100 + column}"
+    return f'=IFERROR(IF({in_place},IF(ISBLANK({address}),"",{address}),"{_MOVED}"),SOIL_VERSION())'
 
 
 def message(review_cell: str, key: Union[int, str]) -> str:
@@ -85,13 +99,35 @@ def answer(language: Language, form_id: str, places: str, values: Sequence[objec
         for name, value in zip(lines, values)
     }
     sheet = Sheet(form, cells)
+    moved = [name for name, value in zip(lines, values) if value == _MOVED]
+    # The map lists the results after the readings, and only the readings have values.
+    results = {name for field in form.calcs for name in field.cell_names()}
+    if moved or len(values) != sum(name not in results for name in lines):
+        return _joined(_damaged(sheet, moved, lines, language))
     pieces = {name: word.say(language) for name, word in sheet.verdicts().items()}
     if open_ones := [(row, finding) for row, finding in sheet.findings if finding.withholds]:
         pieces["status"] = _STATUS.fill(withheld=WITHHELD, count=len(open_ones)).say(language)
         row, finding = min(open_ones, key=lambda pair: not pair[1].problem.error)
-        pieces["first"] = _signed(finding, row if form.fields[finding.field].rows else None, language)
+        pieces["first"] = _signed(form, finding, row if form.fields[finding.field].rows else None, language)
     pieces["notes"] = " ".join(text.say(language) for text in _remarks(sheet))
-    pieces.update(_messages(sheet, lines, language))
+    return _joined(pieces | _messages(sheet, lines, language))
+
+
+def _damaged(
+    sheet: "Sheet", moved: list[str], lines: Mapping[str, str], language: Language
+) -> dict[str, str]:
+    """Return the pieces for a sheet whose cells have moved: no verdict stands."""
+    labels = {name: field.quantity.label for field in sheet.form.entries for name in field.cell_names()}
+    moved = [name for name in moved if name in labels]
+    text = _DAMAGED.fill(what=_WAS_MOVED.fill(label=labels[moved[0]]) if moved else _ROWS_CHANGED).say(
+        language
+    )
+    pieces = dict.fromkeys([*sheet.verdicts(), "status"], WITHHELD.say(language))
+    messages = ["first", *(f"@{lines[name]}" for name in moved[:1])]
+    return pieces | {"notes": text} | dict.fromkeys(messages, f"{ERROR_SIGN} {text}")
+
+
+def _joined(pieces: Mapping[str, str]) -> str:
     text = "|"
     for key, piece in pieces.items():
         if piece and len(text) + _LONGEST_PIECE < _LONGEST_ANSWER:
@@ -155,7 +191,7 @@ def _remarks(sheet: Sheet) -> Iterator[Text]:
         rows[text] += [row + 1] if sheet.form.fields[finding.field].rows else []
     for text, numbers in rows.items():
         listed = ", ".join(map(str, dict.fromkeys(numbers)))
-        yield _IN_ROWS.fill(rows=listed, text=text) if numbers else text
+        yield _in_rows(sheet.form, listed, text) if numbers else text
 
 
 def _messages(sheet: Sheet, lines: Mapping[str, str], language: Language) -> dict[str, str]:
@@ -167,13 +203,17 @@ def _messages(sheet: Sheet, lines: Mapping[str, str], language: Language) -> dic
         line = lines.get(sheet.cell_name(row, finding))
         if line and finding.problem.kind != "note":
             shared = _shares_a_line(sheet.form.fields[finding.field], lines)
-            said[f"@{line}"].append(_signed(finding, row if shared else None, language))
-    return {key: " ".join(texts) for key, texts in said.items()}
+            said[f"@{line}"].append(_signed(sheet.form, finding, row if shared else None, language))
+    return {key: "\n".join(texts) for key, texts in said.items()}
 
 
-def _signed(finding: Finding, row: Optional[int], language: Language) -> str:
+def _in_rows(form: Form, rows: object, text: Text) -> Text:
+    return _IN_ROWS.fill(counter="Điểm" if form.is_a_layer else "Dòng", rows=rows, text=text)
+
+
+def _signed(form: Form, finding: Finding, row: Optional[int], language: Language) -> str:
     """A doubt's code leads, since a narrow cell may cut the sentence short."""
-    text = finding.text if row is None else _IN_ROWS.fill(rows=row + 1, text=finding.text)
+    text = finding.text if row is None else _in_rows(form, row + 1, finding.text)
     if finding.problem.error:
         return f"{ERROR_SIGN} {text.say(language)}"
     sign = CONFIRMED_SIGN if finding.confirmed else f"{DOUBT_SIGN} [{finding.code}]"

@@ -115,9 +115,9 @@ class _Drawing:
             self.form, lambda name: max((top for top in tops if top <= self.places[name][0]), default=tops[0])
         )
         for row, name in enumerate(wiring.mirrored, start=1):
-            self._calculate(
-                self.sheet[address(row, self.hidden + 1)], review.mirror(address(*self.places[name]))
-            )
+            place = self.places[name]
+            formula = review.mirror(address(*place), place[0] - row, place[1])
+            self._calculate(self.sheet[address(row, self.hidden + 1)], formula)
         mirrors = f"{address(1, self.hidden + 1)}:{address(len(wiring.mirrored), self.hidden + 1)}"
         call = (
             f"=SOIL_REVIEW({self._at('language')},{self._at('form_id')},{self._at('review_map')},{mirrors})"
