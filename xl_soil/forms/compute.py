@@ -105,7 +105,8 @@ class Computation:
 
     @cached_property
     def _gaps(self) -> list[tuple[int, str, Problem]]:
-        return list(Gaps(self.form, self.column).find())
+        gaps = Gaps(self.form, self.column)
+        return [*gaps.find(), *(gaps.find_on_every_line() if self._one_sheet else ())]
 
     @cached_property
     def _half_filled(self) -> set[int]:
@@ -129,6 +130,12 @@ class Computation:
         known = self._readings.get(field.calc.known) if field.calc.known else None
         given = self._readings.get(field.name)
         outcomes = self._outcomes(field.calc, field.arguments, per_test=not field.rows)
+        routes: dict[int, Call] = {}  # for the rows that take another route
+        for call in reversed(field.calc.instead):
+            others = self._outcomes(call, self.form.arguments(call), per_test=not field.rows) or []
+            for row in [row for row, other in enumerate(others) if other.value != ""]:
+                outcomes = outcomes or [Outcome("")] * len(others)
+                outcomes[row], routes[row] = others[row], call
         if outcomes is None:
             column = known if known is not None else given
             return None if column is None else _read_known(field, column)
@@ -136,7 +143,8 @@ class Computation:
         for row in [row for row, outcome in enumerate(outcomes) if outcome[1]]:
             overridden = known is not None and not is_blank(known[row])
             if not overridden or (field.checks_known and isinstance(values[row], CellError)):
-                self._record(field.calc, field.arguments, field.name, row, outcomes[row])
+                call = routes.get(row, field.calc)
+                self._record(call, self.form.arguments(call), field.name, row, outcomes[row])
         if known is not None:
             typed = _read_known(field, known)
             if field.checks_known:

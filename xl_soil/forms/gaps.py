@@ -1,6 +1,7 @@
-"""Half-filled rows and cans, which would drop out of a mean or a curve unremarked."""
+"""Finds blank readings that would leave other readings out of a result with no message."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from typing import Any, Optional
 
 from xl_soil.forms.model import Field, Form
@@ -12,6 +13,10 @@ _LEFT_OUT = Text(
     "Còn trống: {blanks}. Các số liệu đi cùng không được tính vào kết quả.",
     "Blank: {blanks}. The readings that go with it are left out of the result.",
 )
+_NO_RESULT = Text(
+    "Còn trống: {blanks}, nên chưa tính được kết quả.{tare}", "Blank: {blanks}, so there is no result.{tare}"
+)
+_TARE = Text(" Nếu cân đã trừ bì, hãy gõ 0.", " If the balance was tared, type 0.")
 
 
 class Gaps:
@@ -27,6 +32,33 @@ class Gaps:
                 for row in self._rows_with_a_blank(members):
                     if not self._blank(result.name, row) and not self._typed(result, row):
                         yield from self._gap(members, row)
+
+    def find_on_every_line(self) -> Iterator[tuple[int, str, Problem]]:
+        """Yield one doubt for a sheet where a reading is blank on every line, so that a result is blank."""
+        form = self._form
+        results = [name for name in form.results if form.fields[name].quantity.kind != "truth"]
+        blank = [name for name in results if not self._is_used(name)]
+        # A reading that gives some other result is not lost, unless most results are missing.
+        others = () if len(blank) > len(results) / 2 else set(results) - set(blank)
+        used = {source for name in others for source in form.sources(name)}
+        order = list(form.fields)
+        for name, row in product(blank, range(form.table_rows or 1)):
+            unused = (form.fields[source] for source in form.sources(name) if source not in used)
+            typed = [
+                f for f in unused if _is_measured(f) and not (f.calc or f.kept or self._blank(f.name, row))
+            ]
+            blanks = (
+                [b for b in dict.fromkeys(self._missing(name, row)) if not self._is_used(b)] if typed else []
+            )
+            # Outside a table, a blank after the last reading is only not typed yet.
+            if blanks and any(
+                field.rows or order.index(field.name) > order.index(blanks[0]) for field in typed
+            ):
+                tares = {piece.values.get("mass") for piece in form.equipment} | {"can", "ring", "mould"}
+                labels = [form.fields[name].quantity.label for name in blanks]
+                text = _NO_RESULT.fill(blanks=labels, tare="" if tares.isdisjoint(blanks) else _TARE)
+                yield row, blanks[0], Problem(text, complete=True)
+                return
 
     def _gathered(self, result: Field) -> Iterator[list[str]]:
         """The values that a result takes together or not at all: a row's, or one can's."""
