@@ -391,34 +391,34 @@ Private Sub Describe_SOIL_PARTICLE_SIZE()
 End Sub
 
 Private Sub Describe_SOIL_D10()
-    DescribeFunction "SOIL_D10", Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 10 % passing"), Array( _
+    DescribeFunction "SOIL_D10", Uni("C\1ee1 h\1ea1t \1edf 10 %: c\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 10 % passing"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
 End Sub
 
 Private Sub Describe_SOIL_D30()
-    DescribeFunction "SOIL_D30", Uni("C\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 30 % passing"), Array( _
+    DescribeFunction "SOIL_D30", Uni("C\1ee1 h\1ea1t \1edf 30 %: c\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 30 % passing"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
 End Sub
 
 Private Sub Describe_SOIL_D60()
-    DescribeFunction "SOIL_D60", Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng: c\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 60 % passing"), Array( _
+    DescribeFunction "SOIL_D60", Uni("C\1ee1 h\1ea1t \1edf 60 %: c\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Size at 60 % passing"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
 End Sub
 
 Private Sub Describe_SOIL_UNIFORMITY()
     DescribeFunction "SOIL_UNIFORMITY", Uni("H\1ec7 s\1ed1 kh\00f4ng \0111\1ed3ng nh\1ea5t: D60/D10 (xl-soil). Uniformity coefficient"), Array( _
-        Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
-        Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 60 % passing"))
+        Uni("C\1ee1 h\1ea1t \1edf 10 % (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
+        Uni("C\1ee1 h\1ea1t \1edf 60 % (0,0001 \2013 1000 mm) / Size at 60 % passing"))
 End Sub
 
 Private Sub Describe_SOIL_CURVATURE()
     DescribeFunction "SOIL_CURVATURE", Uni("H\1ec7 s\1ed1 c\1ea5p ph\1ed1i: D30\00b2/(D10\00b7D60) (xl-soil). Curvature coefficient"), Array( _
-        Uni("C\1ee1 h\1ea1t c\00f3 10 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
-        Uni("C\1ee1 h\1ea1t c\00f3 30 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 30 % passing"), _
-        Uni("C\1ee1 h\1ea1t c\00f3 60 % l\1ecdt s\00e0ng (0,0001 \2013 1000 mm) / Size at 60 % passing"))
+        Uni("C\1ee1 h\1ea1t \1edf 10 % (0,0001 \2013 1000 mm) / Size at 10 % passing"), _
+        Uni("C\1ee1 h\1ea1t \1edf 30 % (0,0001 \2013 1000 mm) / Size at 30 % passing"), _
+        Uni("C\1ee1 h\1ea1t \1edf 60 % (0,0001 \2013 1000 mm) / Size at 60 % passing"))
 End Sub
 
 Private Sub Describe_SOIL_SHARE_ABOVE()
@@ -435,13 +435,13 @@ Private Sub Describe_SOIL_SHARE_ABOVE_2()
 End Sub
 
 Private Sub Describe_SOIL_SHARE_ABOVE_4_75()
-    DescribeFunction "SOIL_SHARE_ABOVE_4_75", Uni("H\00e0m l\01b0\1ee3ng h\1ea1t > 4,75 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 4,75 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 4.75 mm"), Array( _
+    DescribeFunction "SOIL_SHARE_ABOVE_4_75", Uni("H\1ea1t > 4,75 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 4,75 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 4.75 mm"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
 End Sub
 
 Private Sub Describe_SOIL_SHARE_ABOVE_19()
-    DescribeFunction "SOIL_SHARE_ABOVE_19", Uni("H\00e0m l\01b0\1ee3ng h\1ea1t > 19 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 19 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 19 mm"), Array( _
+    DescribeFunction "SOIL_SHARE_ABOVE_19", Uni("H\1ea1t > 19 mm: 100 \2212 l\01b0\1ee3ng l\1ecdt s\00e0ng 19 mm, n\1ed9i suy theo lg(d) v\00e0 (P) (xl-soil). Share above 19 mm"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng (0 \2013 100 %) / Passing"))
 End Sub

@@ -110,9 +110,9 @@ Sieving = Annotated[
 ]
 Percent = Annotated[float, SHARE.of("p", "Lượng lọt sàng cần tìm", "Percent passing that is sought")]
 ParticleSize = Annotated[float, _SIZE.of("D", "Cỡ hạt", "Particle size", format="0.000")]
-D10 = Annotated[float, _SIZE.of("D10", "Cỡ hạt có 10 % lọt sàng", "Size at 10 % passing", format="0.000")]
-D30 = Annotated[float, _SIZE.of("D30", "Cỡ hạt có 30 % lọt sàng", "Size at 30 % passing", format="0.000")]
-D60 = Annotated[float, _SIZE.of("D60", "Cỡ hạt có 60 % lọt sàng", "Size at 60 % passing", format="0.000")]
+D10 = Annotated[float, _SIZE.of("D10", "Cỡ hạt ở 10 %", "Size at 10 % passing", format="0.000")]
+D30 = Annotated[float, _SIZE.of("D30", "Cỡ hạt ở 30 %", "Size at 30 % passing", format="0.000")]
+D60 = Annotated[float, _SIZE.of("D60", "Cỡ hạt ở 60 %", "Size at 60 % passing", format="0.000")]
 Uniformity = Annotated[
     float,
     _COEFFICIENT.of(
@@ -252,7 +252,7 @@ def sieving_loss(
 @check(OWN_RULE)
 def split_adds_up(
     split_passing: Annotated[
-        float, FINE_MASS.of("ml", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
+        float, FINE_MASS.of("Ml", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
     ],
     sizes: Sequence[Size],
     retained: Sequence[Retained],
@@ -350,7 +350,7 @@ def share_above_2(sizes: Sequence[Size], passing: Sequence[Passing]) -> Optional
 @worksheet(OWN_RULE, _share_formula("4.75"), Example(((4.75, 19), (60, 80)), 40.0))
 def share_above_4_75(
     sizes: Sequence[Size], passing: Sequence[Passing]
-) -> Optional[Annotated[float, SHARE.of("P>4,75", "Hàm lượng hạt > 4,75 mm", "Share above 4.75 mm")]]:
+) -> Optional[Annotated[float, SHARE.of("P>4,75", "Hạt > 4,75 mm", "Share above 4.75 mm")]]:
     """The oversize content for Proctor methods A and B, in %."""
     return share_above(sizes, passing, 4.75)
 
@@ -358,7 +358,7 @@ def share_above_4_75(
 @worksheet(OWN_RULE, _share_formula("19"), Example(((4.75, 19), (60, 80)), 20.0))
 def share_above_19(
     sizes: Sequence[Size], passing: Sequence[Passing]
-) -> Optional[Annotated[float, SHARE.of("P>19", "Hàm lượng hạt > 19 mm", "Share above 19 mm")]]:
+) -> Optional[Annotated[float, SHARE.of("P>19", "Hạt > 19 mm", "Share above 19 mm")]]:
     """The oversize content for Proctor methods C and D, in %."""
     return share_above(sizes, passing, 19)
 

@@ -1,5 +1,6 @@
 """The liquid limit by cone or by cup, the plastic limit, and what follows from them."""
 
+from collections.abc import Callable
 from typing import Any
 
 from xl_soil.forms import common
@@ -11,22 +12,16 @@ _FLOW: dict[str, Any] = {"blows": "blows", "water_contents": "cup_can_water"}
 _CUP: dict[str, Any] = {"liquid_limit": "cup_liquid_limit"}
 
 
-def _indices(prefix: str, by: Text) -> list[Item]:
-    """Returns Ip and IL from the liquid limit of the cone or of the cup."""
-    limit = f"{prefix}_liquid_limit"
+def _by_cone_and_cup(method: Callable[..., float], symbol: str, vi: str, en: str) -> list[Item]:
+    """Returns an index from the cone's liquid limit, and the same from the cup's."""
     return [
         Calc(
-            f"{prefix}_plasticity_index",
-            atterberg.plasticity_index,
-            liquid_limit=limit,
-            label=("Ip", f"Chỉ số dẻo ({by.vi})", f"Plasticity index ({by.en})"),
-        ),
-        Calc(
-            f"{prefix}_liquidity_index",
-            atterberg.liquidity_index,
-            liquid_limit=limit,
-            label=("IL", f"Độ sệt ({by.vi})", f"Liquidity index ({by.en})"),
-        ),
+            f"{by.en}_{method.__name__}",
+            method,
+            liquid_limit=f"{by.en}_liquid_limit",
+            label=(symbol, f"{vi} ({by.vi})", f"{en} ({by.en})"),
+        )
+        for by in (Text("chùy", "cone"), Text("đĩa", "cup"))
     ]
 
 
@@ -57,7 +52,7 @@ _RESULTS = Section(
             "non_plastic",
             hint=Text("Chọn NP nếu không lăn được que 3 mm.", "NP if no 3 mm thread can be rolled."),
         ),
-        Entry("water_content", label=("W", "Độ ẩm tự nhiên", "Natural water content")),
+        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water"),
         Calc(
             "cone_liquid_limit",
             atterberg.liquid_limit_cone,
@@ -70,16 +65,16 @@ _RESULTS = Section(
             label=("WL", "Giới hạn chảy (đĩa)", "Liquid limit (cup)", "giới hạn chảy Casagrande"),
             **_FLOW,
         ),
-        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water"),
-        *_indices("cone", Text("chùy", "cone")),
+        *_by_cone_and_cup(atterberg.plasticity_index, "Ip", "Chỉ số dẻo", "Plasticity index"),
         Calc(
             "soil",
             soil_tables.class_by_plasticity,
             index="cone_plasticity_index",
             label=("", "Loại đất theo 22 TCN 02-71", "Class by 22 TCN 02-71"),
         ),
-        *_indices("cup", Text("đĩa", "cup")),
         Calc("plasticity_zone", atterberg.plasticity_zone, plasticity_index="cup_plasticity_index", **_CUP),
+        Entry("water_content", label=("W", "Độ ẩm tự nhiên", "Natural water content"), width=2),
+        *_by_cone_and_cup(atterberg.liquidity_index, "IL", "Độ sệt", "Liquidity index"),
     ],
     compact=True,
 )
