@@ -1,6 +1,7 @@
 Attribute VB_Name = "SoilLinks"
 ' Excel binds a function to the workbook that defines it. So a form's sheet that is copied into another
 ' workbook calls 'old.xlsm'!SOIL_..., and a workbook from another PC calls that PC's add-in.
+' An .xlsx that was written outside Excel has bare names, which may not bind until they are typed again.
 Option Explicit
 Option Private Module
 
@@ -13,16 +14,30 @@ Public Sub XlSoilAdoptForms()
     Next sheet
 End Sub
 
-' The cell "computed_by" of every form calls SOIL_VERSION.
-Public Function IsUnboundForm(ByVal sheet As Object) As Boolean
-    Dim cell As Object
-    Set cell = NamedCell(sheet, "computed_by")
-    If cell Is Nothing Then Exit Function
-    If InStr(1, cell.Formula, "!SOIL_", vbTextCompare) > 0 Then
+' A form needs the add-in's functions if it names another workbook, or its own has no macros.
+Public Function MayBeUnboundForm(ByVal sheet As Object) As Boolean
+    If NamedCell(sheet, "computed_by") Is Nothing Then Exit Function
+    MayBeUnboundForm = NamesAnotherWorkbook(sheet) Or Not sheet.Parent.HasVBProject
+End Function
+
+' Excel recalculates only volatile cells when it opens a form, so the others still show their saved
+' results. The cell "banner" is volatile, and is empty exactly when SOIL_VERSION answers.
+Private Function IsUnboundForm(ByVal sheet As Object) As Boolean
+    Dim banner As Object
+    If Not MayBeUnboundForm(sheet) Then Exit Function
+    IsUnboundForm = NamesAnotherWorkbook(sheet) Or IsError(NamedCell(sheet, "computed_by").Value2)
+    Set banner = NamedCell(sheet, "banner")
+    If IsUnboundForm Or banner Is Nothing Then Exit Function
+    If IsError(banner.Value2) Then
         IsUnboundForm = True
-    ElseIf cell.HasFormula And Not sheet.Parent.HasVBProject Then
-        IsUnboundForm = IsError(cell.Value2)
+    Else
+        IsUnboundForm = Len(banner.Value2) > 0
     End If
+End Function
+
+' The cell "computed_by" of every form calls SOIL_VERSION.
+Private Function NamesAnotherWorkbook(ByVal sheet As Object) As Boolean
+    NamesAnotherWorkbook = InStr(1, NamedCell(sheet, "computed_by").Formula, "!SOIL_", vbTextCompare) > 0
 End Function
 
 Public Function RepairWorkbook(ByVal book As Object) As Long
@@ -79,15 +94,17 @@ Private Function UnboundCells(ByVal sheet As Object) As Collection
     Dim found As Collection
     Dim used As Object
     Dim formulas As Variant
-    Dim isForm As Boolean
+    Dim wanted As String
     Dim r As Long, c As Long
     Set found = New Collection
-    isForm = IsUnboundForm(sheet)
+    wanted = "!SOIL_"
+    ' Bare names too, on an unbound form and on a user's own unprotected sheet in a workbook without macros.
+    If IsUnboundForm(sheet) Or Not (sheet.Parent.HasVBProject Or sheet.ProtectContents) Then wanted = "SOIL_"
     Set used = sheet.UsedRange
     formulas = used.Resize(used.Rows.Count + 1).Formula  ' one more row, so that even one cell gives an array
     For r = 1 To UBound(formulas, 1)
         For c = 1 To UBound(formulas, 2)
-            If InStr(1, formulas(r, c), IIf(isForm, "SOIL_", "!SOIL_"), vbTextCompare) > 0 Then
+            If InStr(1, formulas(r, c), wanted, vbTextCompare) > 0 Then
                 If used.Cells(r, c).HasFormula And Not used.Cells(r, c).HasArray Then found.Add used.Cells(r, c)
             End If
         Next c

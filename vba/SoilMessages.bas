@@ -11,6 +11,10 @@ Public Function SayNoWorkbook() As String
     SayNoWorkbook = Uni("H\00e3y m\1edf m\1ed9t b\1ea3ng t\00ednh tr\01b0\1edbc.") & vbLf & Uni("Open a workbook first.")
 End Function
 
+Public Function SayProtectedView() As String
+    SayProtectedView = Uni("T\1ec7p \0111ang \1edf ch\1ebf \0111\1ed9 Protected View. H\00e3y b\1ea5m Enable Editing tr\00ean thanh m\00e0u v\00e0ng, r\1ed3i l\00e0m l\1ea1i.") & vbLf & Uni("The file is in Protected View. Click Enable Editing on the yellow bar, then try again.")
+End Function
+
 Public Function SayNoViewer() As String
     SayNoViewer = Uni("M\00e1y n\00e0y kh\00f4ng c\00f3 ch\01b0\01a1ng tr\00ecnh \0111\1ec3 m\1edf t\1ec7p") & vbLf & Uni("No program on this PC opens")
 End Function

@@ -13,12 +13,16 @@ Public Function CarryOut(ByVal verb As String, ByVal given As Collection) As Str
         Case "tell": Tell given(1)
         Case "confirm": If UserAgrees(given(1)) Then CarryOut = Part("yes")
         Case "ask": CarryOut = AskValues(given)
+        Case "choose": CarryOut = ChooseNumber(given)
         Case "pick_folder": CarryOut = PickPath(FOLDER_PICKER, given(1), given(2), "")
         Case "pick_file": CarryOut = PickPath(FILE_PICKER, given(1), given(2), given(3))
         Case "save_as": CarryOut = AskNameToSave(given(1), given(2))
-        Case "where": CarryOut = ActiveLocation()
+        Case "where": CarryOut = ActiveLocation(given.Count > 0)
         Case "unsaved": CarryOut = UnsavedWorkbooks()
         Case "read": CarryOut = NamedTexts(given)
+        Case "write": PutTexts Application.ActiveSheet, given, 1
+        Case "enter": Application.ActiveCell.Formula = given(1)
+        Case "rename_sheet": Application.ActiveSheet.Name = given(1)
         Case "formula": CarryOut = CellFormulas(given)
         Case "evaluate": CarryOut = EvaluateFormula(given(1))
         Case "snapshot": Application.ActiveWorkbook.SaveCopyAs given(1)
@@ -35,6 +39,17 @@ Public Function NamedCell(ByVal sheet As Object, ByVal cellName As String) As Ob
     Set NamedCell = Nothing
     On Error Resume Next
     Set NamedCell = sheet.Names(cellName).RefersToRange.Cells(1, 1)
+End Function
+
+' A workbook in Protected View is not Application.ActiveWorkbook, although the user sees it.
+Public Function IsInProtectedView() As Boolean
+    If Application.ActiveWorkbook Is Nothing Then IsInProtectedView = Not Application.ActiveProtectedViewWindow Is Nothing
+End Function
+
+Private Function ChooseNumber(ByVal given As Collection) As String
+    Dim chosen As Long
+    chosen = ChooseFromList(given)
+    If chosen > 0 Then ChooseNumber = Part(CStr(chosen))
 End Function
 
 Private Function AskValues(ByVal given As Collection) As String
@@ -70,9 +85,12 @@ Private Function AskNameToSave(ByVal title As String, ByVal suggested As String)
     If VarType(chosen) = vbString Then AskNameToSave = Part(chosen)
 End Function
 
-Private Function ActiveLocation() As String
+Private Function ActiveLocation(ByVal isRequired As Boolean) As String
     Dim sheet As Object
     Dim answer As String
+    If isRequired Then
+        If IsInProtectedView() Then Err.Raise 1000, "xl-soil", SayProtectedView()
+    End If
     If Application.ActiveWorkbook Is Nothing Then Exit Function
     answer = Part(Application.ActiveWorkbook.FullName) & Part(Application.ActiveSheet.Name)
     For Each sheet In Application.ActiveWorkbook.Sheets
@@ -142,20 +160,20 @@ Private Sub CopySheet(ByVal given As Collection)
     Set duplicate = Application.ActiveSheet
     ' If no copy was made, stop here, or the original's readings would be cleared.
     If duplicate.Name = original.Name Then Err.Raise 1000, "xl-soil", SayFailed()
-    PutTexts duplicate, given
+    PutTexts duplicate, given, 3
     duplicate.Name = given(1)
     Set cell = NamedCell(duplicate, given(2))
     If Not cell Is Nothing Then cell.Select
 End Sub
 
 ' Calculation is paused, because each changed reading would cause its own calls to Python.
-Private Sub PutTexts(ByVal sheet As Object, ByVal given As Collection)
+Private Sub PutTexts(ByVal sheet As Object, ByVal given As Collection, ByVal first As Long)
     Dim i As Long, calculation As Long
     Dim failure As String
     calculation = Application.Calculation
     Application.Calculation = xlCalculationManual
     On Error GoTo restore
-    For i = 3 To given.Count Step 2
+    For i = first To given.Count Step 2
         PutText NamedCell(sheet, given(i)), given(i + 1)
     Next i
 restore:
@@ -168,9 +186,9 @@ Private Sub PutText(ByVal cell As Object, ByVal text As String)
     If cell Is Nothing Then Exit Sub
     If text = "" Then
         cell.MergeArea.ClearContents
-    ElseIf text Like "#*" Then  ' a preset number, written with a point
-        cell.Value = Val(text)
+    ElseIf Left$(text, 1) = "'" Then  ' Excel drops the apostrophe and keeps the rest as text
+        cell.Value = text
     Else
-        cell.Value = "'" & text
+        cell.Value = Val(text)  ' Val reads a decimal point in every locale
     End If
 End Sub

@@ -3,9 +3,12 @@ Attribute VB_Name = "SoilRibbon"
 Option Explicit
 Option Private Module
 
+' Tells xl_soil/excel/talks.py which verbs this add-in knows.
+Private Const ORDERS_VERSION As Long = 2
+
 Public Sub OnCommand(ByVal control As Object)
     AllowRestart
-    RunDialog "begin", Array(control.Tag)
+    RunDialog "begin", Array(control.Tag, ORDERS_VERSION)
 End Sub
 
 Public Sub OnRestart(ByVal control As Object)
@@ -23,7 +26,7 @@ End Sub
 Public Sub OnRepairLinks(ByVal control As Object)
     Dim failure As String
     If Application.ActiveWorkbook Is Nothing Then
-        Tell SayNoWorkbook()
+        Tell IIf(IsInProtectedView(), SayProtectedView(), SayNoWorkbook())
         Exit Sub
     End If
     On Error GoTo failed

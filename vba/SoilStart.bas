@@ -21,6 +21,7 @@ End Sub
 
 Public Sub Auto_Close()
     StopWaiting
+    If Not watcher Is Nothing Then watcher.Unwatch
 End Sub
 
 Public Sub DescribeFunction(ByVal functionName As String, ByVal purpose As String, ByVal helps As Variant)

@@ -33,6 +33,10 @@ def vba_of(path):
         parser.close()
 
 
+def commands_in(items):
+    return [command for item in items for command in commands_in(item.children) or [item.command]]
+
+
 def test_all_vba_passes_the_linter_and_vbas_limits(built):
     for path in (built, FORM):
         assert not any(analyze_office_file(path).values())
@@ -57,7 +61,7 @@ def test_ribbon_buttons_call_procedures_that_exist(built):
     assert {button.get("onAction") for button in buttons} == set(
         re.findall(r"Public Sub (On\w+)\(ByVal control As Object\)", vba_of(built))
     )
-    commands = {leaf.command for item in MENU for leaf in item.children or [item]}
+    commands = {"macros", *commands_in(MENU)}
     assert {button.get("tag") for button in buttons if button.get("onAction") == "OnCommand"} == commands
     assert {f"new:{form_id}" for form_id in FORMS} <= commands
     ids = [element.get("id") for element in buttons[0].getroottree().iterfind(".//*[@id]")]

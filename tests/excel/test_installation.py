@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from xl_soil.excel import addin, installation
+from xl_soil.excel import addin, blocked_macros, installation
 from xl_soil.excel.folders import addin_path, data_folder
 from xl_soil.files import refusal
 from xl_soil.system import libreoffice, pc
@@ -19,6 +19,9 @@ DEFENDER = (
     r"HKEY_LOCAL_MACHINE\SOFTWARE\Policies\Microsoft\Windows Defender\Windows Defender Exploit "
     r"Guard\ASR\Rules"
 )
+INTUNE = r"HKEY_LOCAL_MACHINE\SOFTWARE\Policies\Microsoft\Windows Defender\Policy Manager"
+WIN32_RULE = "92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B"
+LOCATIONS = rf"{SETTINGS}\Security\Trusted Locations"
 
 
 def read_only_winreg(keys):
@@ -27,7 +30,7 @@ def read_only_winreg(keys):
             raise FileNotFoundError
         return contextlib.nullcontext(list(keys[rf"{hive}\{path}"].items()))
 
-    hives = {name: name for name in ("HKEY_LOCAL_MACHINE", "HKEY_CURRENT_USER")}
+    hives = {name: name for name in ("HKEY_LOCAL_MACHINE", "HKEY_CURRENT_USER", "HKEY_CLASSES_ROOT")}
     return SimpleNamespace(
         OpenKey=open_key,
         QueryInfoKey=lambda key: (0, len(key), 0),
@@ -64,6 +67,9 @@ def windows(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "executable", str(python / "python.exe"))
     monkeypatch.setattr(addin, "dll_source", lambda name: python / name if (python / name).exists() else None)
     monkeypatch.setattr(pc, "system", lambda: "Windows")
+    monkeypatch.setattr(
+        pc, "registry_keys", lambda key: [k for k in machine.keys if k.startswith(f"{key}\\")]
+    )
     monkeypatch.setattr(pc, "run", run_program)
     monkeypatch.setattr(pc, "windowless_processes", lambda _: machine.leftovers)
     return machine
@@ -113,6 +119,12 @@ FAULTS = {
     "gen_py": lambda pc: _touch(pc.python.parent / "gen_py/3.11/00020813-0000x0x1x9/Range.py"),
     "OneDrive may": lambda pc: pc.patch.setenv("ONEDRIVE", str(pc.python)),
     "child processes": lambda pc: pc.keys.update({DEFENDER: {"D4F940AB-401B-4EFC-AADC-AD5F3C50688A": "1"}}),
+    "Win32 API": lambda pc: pc.keys.update({DEFENDER.replace("Policies\\", ""): {WIN32_RULE: 6}}),
+    "from Office macros": lambda pc: pc.keys.update({INTUNE: {"ASRRules": f"{'0' * 36}=2|{WIN32_RULE}=1"}}),
+    "Excel 2007": lambda pc: pc.keys.update({EXCEL: {"": r"C:\Microsoft Office\Office12\EXCEL.EXE"}}),
+    "and earlier": lambda pc: pc.keys.update(
+        {r"HKEY_CLASSES_ROOT\Excel.Application\CurVer": {"": "Excel.Application.11"}}
+    ),
     "Task Manager": lambda pc: setattr(pc, "leftovers", [4321]),
 }
 
@@ -123,6 +135,50 @@ def test_doctor_names_each_known_failure_with_its_remedy(run, windows, remedy):
     FAULTS[remedy](windows)
     done = run("doctor")
     assert done.status == 1 and done.text.count("[FAIL]") == 1 and remedy in done.text
+
+
+def test_a_rule_that_only_audits_and_the_settings_of_a_removed_office_are_no_faults(run, windows):
+    windows.keys[EXCEL] = {"": r"C:\Microsoft Office\Office14\EXCEL.EXE"}
+    windows.keys[rf"{SETTINGS}\Security"] = {"VBAWarnings": 4}
+    windows.keys[INTUNE], windows.keys[DEFENDER] = {"ASRRules": f"{WIN32_RULE}=1"}, {WIN32_RULE: "2"}
+    assert run("install").status == run("doctor").status == 0
+
+
+def test_install_refuses_excel_2007_which_would_show_a_compile_error_at_every_start(run, windows):
+    FAULTS["Excel 2007"](windows)
+    done = run("install")
+    assert done.status == 1 and "LibreOffice" in done.text and not files_in(windows.home)
+
+
+def test_doctor_without_a_file_gives_the_steps_for_blocked_macros_in_vietnamese(run, windows):
+    run("install")
+    done = run("doctor", "--lang", "vi")
+    assert done.status == 0 and "chuột phải vào tệp > Properties > chọn Unblock" in done.text
+    assert "Trusted Locations" in done.text
+
+
+def test_a_downloaded_form_is_blocked_until_its_folder_is_trusted(run, windows, tmp_path):
+    run("install")
+    form = tmp_path / "Thư" / "a.xlsm"
+    _touch(form)
+    _touch(Path(f"{form}:Zone.Identifier"), b"[ZoneTransfer]\r\nZoneId=3")
+    assert "tick Unblock" in run("doctor", form).text.partition("[FAIL]")[2]
+    assert blocked_macros.advice(form).vi.startswith("a.xlsm: tệp này đến từ e-mail")
+    for subfolders in (0, 1):
+        windows.keys[rf"{LOCATIONS}\Location9"] = {"Path": f"{tmp_path}/", "AllowSubfolders": subfolders}
+        assert run("doctor", form).status == 1 - subfolders
+
+
+@pytest.mark.parametrize(
+    ("server", "allows_network", "is_blocked"),
+    [("10.0.0.5", 0, True), ("10.0.0.5", 1, False), ("NAS", 0, False)],
+)
+def test_a_form_on_a_mapped_share_needs_a_trusted_location(windows, server, allows_network, is_blocked):
+    windows.patch.setattr(Path, "resolve", lambda _: rf"\\{server}\Lab\a.xlsm")
+    windows.keys[LOCATIONS] = {"AllowNetworkLocations": allows_network}
+    windows.keys[rf"{LOCATIONS}\Location9"] = {"Path": f"\\\\{server}\\lab\\"}
+    check = blocked_macros.check(Path("a.xlsm"))
+    assert check.passed != is_blocked and "Add new location" in check.remedy.vi
 
 
 def test_install_refuses_without_a_dll_and_leaves_nothing(run, windows):

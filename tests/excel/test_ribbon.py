@@ -3,18 +3,20 @@
 import re
 import shutil
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from openpyxl.formatting.formatting import ConditionalFormattingList
 from pyopenvba.apps.excel import Workbook, Worksheet
-from pyopenvba.interpreter._values import EMPTY
+from pyopenvba.interpreter._values import EMPTY, NOTHING
 
 from tests.support.excel import Excel, Thing, array
-from tests.support.workbooks import load, named_values
+from tests.support.workbooks import load, named_values, parts_of
+from xl_soil.excel import addin
 from xl_soil.files.formats.vba_project import by_hand
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.forms.drawing.new_forms import filled_form
-from xl_soil.menu import orders
+from xl_soil.menu import entries, orders
 from xl_soil.system import pc
 
 RING = FORMS["a1-ring"]
@@ -44,7 +46,7 @@ def more_members(monkeypatch):
     return add
 
 
-def open_form(excel, path, prefix=""):
+def open_form(excel, path, prefix="", **typed):
     """A filled form, without the parts that the model cannot copy."""
     path.write_bytes(filled_form(RING, RING.example | {"project": "Đê Hữu Hồng"}, macros=False))
     book = load(path)
@@ -52,6 +54,8 @@ def open_form(excel, path, prefix=""):
     book.active.data_validations.dataValidation = []
     for cell in (cell for row in book.active.iter_rows() for cell in row if cell.data_type == "f"):
         cell.value = re.sub(r'(?<!")\b(?=SOIL_)', lambda _: prefix, cell.value)
+    for name, value in typed.items():
+        book.active[book.active.defined_names[name].attr_text.partition("!")[2].replace("$", "")] = value
     book.save(path)
     excel.application.vba_get("Workbooks").vba_get("Open", [str(path)])
     return excel.application.vba_get("ActiveSheet")
@@ -198,6 +202,143 @@ def test_a_form_copied_into_another_workbook_calls_its_functions_there(excel, tm
     formulas = [sheet.vba_get("UsedRange").vba_get("Formula").items for sheet in (copied, plain)]
     assert formulas[0] == formulas[1] and copied.vba_get("ProtectContents")
     assert copied.vba_get("Protection").vba_get("AllowFormattingRows")
+
+
+@pytest.mark.parametrize(
+    ("banner", "has_macros", "is_adopted"),
+    [("Thiếu xl-soil", False, True), (None, False, False), ("Thiếu xl-soil", True, False)],
+)
+def test_an_xlsx_form_is_adopted_when_only_its_volatile_banner_shows_the_fault(
+    excel, tmp_path, more_members, monkeypatch, banner, has_macros, is_adopted
+):
+    """As Excel opens it: every other cell keeps its saved result. A blocked .xlsm is left as it is."""
+    more_members(Workbook, HasVBProject=has_macros)
+    sheet = open_form(excel, tmp_path / "a.xlsx", banner=banner, computed_by="xl-soil 0.2.0")
+    before, retyped, server = sheet.vba_get("UsedRange").vba_get("Formula").items, [], excel.windows.server
+    monkeypatch.setattr(
+        excel.windows, "server", Mock(CallUDF=lambda *call: retyped.extend(call[2]) or server.CallUDF(*call))
+    )
+    selectable = sheet.vba_get("EnableSelection")
+    excel.add_in.run("Events").vba_call("App_WorkbookActivate", [sheet.book])
+    excel.idle()
+    calls = sorted(formula for formula in before if "SOIL_" in str(formula))
+    assert calls and sorted(filter(None, retyped)) == (calls if is_adopted else [])
+    assert sheet.vba_get("UsedRange").vba_get("Formula").items == before and not excel.messages
+    assert sheet.vba_get("ProtectContents") and sheet.vba_get("EnableSelection") == selectable
+
+
+def test_repair_button_retypes_the_bare_names_of_a_users_own_xlsx(excel, more_members):
+    more_members(Workbook, HasVBProject=False, LinkSources=lambda _: EMPTY)
+    sheet = excel.application.vba_get("Workbooks").vba_get("Add").vba_get("ActiveSheet")
+    for address, formula in {"A1": "=SOIL_MEAN(1,2)", "A2": "=1+1", "A3": "SOIL_MEAN"}.items():
+        sheet.vba_get("Range", [address]).vba_set("Formula", formula)
+    excel.add_in.run("OnRepairLinks", [Thing()])
+    assert excel.messages[0].endswith(" 1")
+
+
+def test_in_protected_view_the_ribbon_says_enable_editing_and_still_makes_a_new_form(excel, tmp_path):
+    excel.play(ActiveWorkbook=NOTHING, ActiveProtectedViewWindow=Thing())
+    for command in ("next", "pdf", "explain", "macros"):
+        excel.press(command)
+    excel.add_in.run("OnRepairLinks", [Thing()])
+    assert ["Enable Editing" in message for message in excel.messages] == [True] * 5
+    opened = opened_by(excel)
+    excel.play(GetSaveAsFilename=lambda *_: str(tmp_path / "a.xlsm"))
+    excel.press("new:float")
+    assert opened == [str(tmp_path / "a.xlsm")]
+
+
+def test_autocomplete_is_off_only_while_a_form_is_shown(excel, tmp_path, more_members):
+    """It would turn a typed "Km 2+05" into the "Km 2+050" above it."""
+    more_members(Workbook, HasVBProject=True)
+    events, form = excel.add_in.run("Events"), open_form(excel, tmp_path / "a.xlsx")
+    other = excel.application.vba_get("Workbooks").vba_get("Add").vba_get("ActiveSheet")
+    leavings = (["App_SheetActivate", [other]], ["App_WorkbookDeactivate", [form.book]], ["Unwatch", []])
+    for users_choice, leave in [(False, leavings[0]), *((True, leave) for leave in leavings)]:
+        excel.application.vba_set("EnableAutoComplete", users_choice)
+        for _ in range(2):
+            events.vba_call("App_SheetActivate", [form])
+        assert excel.application.vba_get("EnableAutoComplete") is False
+        events.vba_call(*leave)
+        assert excel.application.vba_get("EnableAutoComplete") is users_choice
+
+
+def answers_to(excel, monkeypatch, *given):
+    answers = []
+
+    def action(*_):
+        for order in given:
+            answers.append((yield order))
+
+    monkeypatch.setattr(entries, "start", action)
+    excel.press("any")
+    assert len(answers) == len(given), excel.messages
+    return answers
+
+
+def values_of(excel, names):
+    sheet = excel.application.vba_get("ActiveSheet")
+    return {name: cell_of(excel, sheet, name).vba_get("Value2") for name in names}
+
+
+def test_choose_lists_vietnamese_labels_and_can_be_cancelled(excel, monkeypatch):
+    question = orders.order("choose", "Chọn công trình", "Đê Hữu Hồng", "Cầu A & B")
+    for excel.choice, answer in (("Cầu", ["2"]), ("none of them", [])):
+        assert answers_to(excel, monkeypatch, question) == [answer]
+    assert excel.listed == {"Đê Hữu Hồng": 1, "Cầu A && B": 2}
+
+
+def test_write_keeps_text_as_text_and_numbers_as_numbers(excel, tmp_path, monkeypatch):
+    sheet = open_form(excel, tmp_path / "a.xlsx")
+    values = {"project": "=1+1", "report_no": "0001/2026", "ring": -1.756, "volume": 1e-05}
+    answers_to(excel, monkeypatch, orders.write(values | {"ring_wet": None, "no_such_name": 1}))
+    assert values_of(excel, [*values, "ring_wet"]) == values | {"ring_wet": EMPTY}
+    answers_to(excel, monkeypatch, orders.order("rename_sheet", "Lớp 3"))
+    assert sheet.name == "Lớp 3"
+
+
+def test_enter_puts_a_formula_in_the_selected_cell(excel, monkeypatch):
+    excel.application.vba_get("Workbooks").vba_get("Add")
+    answers = answers_to(
+        excel, monkeypatch, orders.order("enter", "=SOIL_K20(A2,25)"), orders.order("formula")
+    )
+    assert answers[1][0] == "=SOIL_K20(A2,25)"
+
+
+@pytest.fixture
+def released_excel(excel):
+    """Excel with the VBA of the 0.2.0 add-in, as after upgrading the package but not the add-in."""
+    released = parts_of(Path(__file__).with_name("add-in-0.2.0.zip"))
+    modules = {Path(name).stem: source.decode() for name, source in released.items()}
+    return Excel(modules | {"SoilInstall": addin.modules(Path("dlls"))["SoilInstall"]})
+
+
+def test_the_released_add_in_computes_and_makes_a_new_form_and_a_next_sample(released_excel, tmp_path):
+    excel = released_excel
+    assert excel.form.run("SOIL_DRY_DENSITY", [2.5, 25.0]) == 2
+    first = open_form(excel, tmp_path / "a.xlsx")
+    excel.press("next")
+    assert excel.application.vba_get("ActiveSheet") is not first
+    assert values_of(excel, ["project", "ring_wet"]) == {"project": "Đê Hữu Hồng", "ring_wet": EMPTY}
+    opened = opened_by(excel)
+    excel.play(GetSaveAsFilename=lambda *_: str(tmp_path / "b.xlsm"))
+    excel.press("new:float")
+    assert not excel.messages and named_values(*opened)["form_id"] == "float"
+
+
+def test_the_released_add_in_gets_new_orders_in_its_own_verbs(released_excel, tmp_path, monkeypatch):
+    excel, typed, prompts = released_excel, iter(["41", " 40"]), []
+    open_form(excel, tmp_path / "a.xlsx")
+    excel.play(InputBox=lambda **box: prompts.append(box["Prompt"]) or next(typed))
+    values = {"project": "Đê", "report_no": "1+200", "ring": 2.7}
+    answers = answers_to(
+        excel,
+        monkeypatch,
+        orders.order("choose", "Chọn", *(f"Công trình {number}" for number in range(1, 41))),
+        orders.order("copy_sheet", "a1-ring (2)", "ring", *orders.encoded(values)),
+    )
+    assert answers[0] == ["40"] and "40. Công trình 40" in excel.messages[0] and max(map(len, prompts)) <= 255
+    assert values_of(excel, values) == values | {"report_no": " 1+200"}
 
 
 def test_only_the_workbook_before_our_own_functions_is_dropped(excel):

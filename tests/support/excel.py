@@ -19,7 +19,7 @@ from pyopenvba.apps.excel import Application
 from pyopenvba.apps.excel._bridge import ExcelBridge
 from pyopenvba.interpreter._objects import VBAObject
 from pyopenvba.interpreter._runtime import Interpreter
-from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, error
+from pyopenvba.interpreter._values import EMPTY, MISSING, NOTHING, VBAArray, VBAErrorValue, error
 
 from xl_soil.excel import addin, wrappers
 from xl_soil.files.formats.vba_project import by_hand
@@ -45,6 +45,13 @@ Function CreateProcessW(program, line, a, b, c, d, e, f, given As StartupInfo, s
     CreateProcessW = started.dwProcessId
 End Function
 Function Events(): Set Events = New SoilEvents: End Function
+Function CreatePopupMenu(): Windows.NewList: CreatePopupMenu = 1: End Function
+Function AppendMenuW(popup, flags, itemId, text): Windows.AddToList flags, itemId, text: End Function
+Function GetCursorPos(pointer As ScreenPoint): End Function
+Function TrackPopupMenu(popup, flags, x, y, reserved, owner, area)
+    TrackPopupMenu = Windows.Choose()
+End Function
+Function DestroyMenu(popup): End Function
 Function CloseHandle(handle): End Function
 Function XLPyDLLActivateAuto(ByRef result, command, mode)
     On Error GoTo failed
@@ -137,6 +144,10 @@ class _Application(Application):
 
     vba_call = vba_get
 
+    def vba_set(self, name, *arguments, **named):
+        owner = self.played if name.lower() in self.played.members else super()
+        owner.vba_set(name, *arguments, **named)
+
 
 class _Host(ExcelBridge):
     def __init__(self, application, **objects):
@@ -150,7 +161,7 @@ class _Host(ExcelBridge):
 def _runnable(source):
     """The interpreter calls no DLL and connects no events, so tests call a handler themselves."""
     without = re.sub(r".* Declare .*|^VERSION(.|\n)*?END\n|WithEvents ", "", source)
-    return without.replace("Private Sub App_", "Public Sub App_")
+    return without.replace("Private Sub App_", "Public Sub App_").replace("As LongPtr", "As Long")
 
 
 class StandInWindows:
@@ -199,7 +210,10 @@ class Excel:
     def __init__(self, modules=None, windows=None):
         self.windows, self.has_add_in, self.agrees = windows or StandInWindows(), True, True
         self.messages, self.viewed, self.timers = [], [], []
-        self.application = _Application(Hwnd=1, OnTime=self._on_time)
+        self.listed, self.choice = {}, ""  # the last list's labels, and the text that the user looks for
+        self.application = _Application(
+            Hwnd=1, OnTime=self._on_time, ActiveProtectedViewWindow=NOTHING, EnableAutoComplete=True
+        )
         self.this_workbook = Thing(Name="xl_soil.xlam", FullName="C:\\here\\xl_soil.xlam")
         calls = Thing(
             Load=self.windows.load,
@@ -207,6 +221,9 @@ class Excel:
             Activate=self.windows.activate,
             Spawn=self.windows.spawn,
             Say=lambda text: self.messages.append(text) or (_YES if self.agrees else _NO),
+            NewList=lambda: self.listed.clear() or EMPTY,
+            AddToList=lambda flags, number, text: flags or self.listed.setdefault(text, number),
+            Choose=lambda: next((number for text, number in self.listed.items() if self.choice in text), 0),
             View=lambda path: self.viewed.append(path) or 33,
         )
         self.add_in = Interpreter(_Host(self.application, ThisWorkbook=self.this_workbook, Windows=calls))

@@ -25,6 +25,13 @@ def test_the_record_has_the_checklist_and_ticks_nothing_itself(run):
         assert len(steps) == len(checklist.steps()) and all(row[3:] == (None, None) for row in steps)
 
 
+def test_from_the_start_menu_verify_names_the_records_whole_path_and_waits(run, tmp_path, monkeypatch):
+    prompts = []
+    monkeypatch.setattr("builtins.input", prompts.append)
+    done = run("verify", "Biên bản", "--pause")
+    assert done.status == 0 and str(tmp_path / "Biên bản" / "verification.xlsx") in done.text and prompts
+
+
 def test_the_checklists_readings_give_its_answers_and_its_buttons_exist():
     for mass, expected in ((checklist.READINGS["ring_wet"], 1.6), (checklist.HEAVIER, 1.8)):
         form = filled_form(checklist.FORM, checklist.READINGS | {"ring_wet": mass}, macros=True)

@@ -101,8 +101,9 @@ def build(folder: Path) -> None:
     "Write that file in the current folder, then wait for Enter",
 )
 def doctor(forms: Sequence[Path], out: Path | None, pause: bool) -> None:
+    from xl_soil.excel import blocked_macros
     from xl_soil.verification import bug_report
-    from xl_soil.verification.doctor import checks
+    from xl_soil.verification.doctor import checks, uses_excel
 
     target = out or (Path(bug_report.FILE_NAME).absolute() if pause else None)
     with _waiting_for_enter() if pause else contextlib.nullcontext():
@@ -116,6 +117,8 @@ def doctor(forms: Sequence[Path], out: Path | None, pause: bool) -> None:
             found.append(check)
         faults = sum(not check.passed for check in found)
         say(_FAULTS.fill(n=faults) if faults else _NO_FAULT)
+        if not faults and uses_excel():  # a blocked form is then the likely reason for running this
+            say(blocked_macros.STEPS)
         if target:
             bug_report.write(target, found)
             say(_SEND, path=target)
@@ -143,13 +146,17 @@ def _waiting_for_enter() -> Iterator[None]:
     "verify verification",
 )
 @FOLDER
-def verify(folder: Path) -> None:
+@flag("--pause", "Chờ phím Enter trước khi đóng", "Wait for Enter before closing")
+def verify(folder: Path, pause: bool) -> None:
     from xl_soil.verification import checklist, hosts
 
-    path, runs = hosts.verify(folder)
-    for run in runs:
-        say(files.at(run.host, run.outcome))
-    say(WROTE, path=path)
-    if any(run.host.startswith("Excel") and run.verdicts for run in runs):
-        say(_MANUAL_STEPS, sheet=checklist.SHEET)
+    with _waiting_for_enter() if pause else contextlib.nullcontext():
+        if pause:
+            say(Text("Đang thử các hàm; có thể mất vài phút…", "Checking; this may take some minutes…"))
+        path, runs = hosts.verify(folder.absolute() if pause else folder)
+        for run in runs:
+            say(files.at(run.host, run.outcome))
+        say(WROTE, path=path)
+        if any(run.host.startswith("Excel") and run.verdicts for run in runs):
+            say(_MANUAL_STEPS, sheet=checklist.SHEET)
     sys.exit(0 if all(all(run.verdicts) for run in runs) else 1)

@@ -1,12 +1,13 @@
 """The checks of `doctor` for Excel: each step from a cell to Python, and the known failures of xlwings."""
 
 import os
+import re
 import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from xl_soil.excel import addin, installation
+from xl_soil.excel import addin, blocked_macros, installation, settings
 from xl_soil.excel.folders import ADD_IN, addin_path, data_folder
 from xl_soil.files import Refusal
 from xl_soil.language import Text
@@ -14,9 +15,10 @@ from xl_soil.system import pc
 from xl_soil.system.check import Check
 from xl_soil.system.hidden_excel import excel_path
 
-_OFFICE_VERSIONS = ("16.0", "15.0", "14.0")
 _CHILD_PROCESS_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
-_DEFENDER_RULES = r"Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
+_WIN32_RULE = "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b"
+_BLOCKING_MODES = ("1", "6")  # block, and warn
+_RULES = r"Windows Defender Exploit Guard\ASR\Rules"
 _TEST_CALL = (
     "from xl_soil.system import xlwings_import;server=xlwings_import.load().com_server.XLPython();"
     "assert server.CallUDF('xl_soil.excel.udfs','SOIL_MEAN',(1.0,3.0))==2;import xl_soil.excel.talks"
@@ -34,20 +36,6 @@ def checks() -> Iterator[Check]:
     yield from _defender_and_processes()
 
 
-def downloaded(path: Path) -> Check:
-    """Check that a file has no mark of the web, for which Excel blocks its macros."""
-    try:
-        mark = Path(f"{path}:Zone.Identifier").read_bytes()
-    except OSError:
-        mark = b""
-    return _check(
-        b"ZoneId=3" not in mark and b"ZoneId=4" not in mark,
-        (f"{path.name} không bị chặn macro vì tải từ mạng", f"{path.name} is not blocked as a download"),
-        "nếu tin cậy người gửi: bấm chuột phải vào tệp > Properties > chọn Unblock",
-        "if you trust the sender: right-click the file > Properties > tick Unblock",
-    )
-
-
 def _excel() -> Iterator[Check]:
     excel = excel_path()
     store = (pc.user_folder("LOCALAPPDATA") / "Packages" / "Microsoft.Office.Desktop_8wekyb3d8bbwe").exists()
@@ -57,13 +45,16 @@ def _excel() -> Iterator[Check]:
         "hãy cài Excel 2010 trở lên, hoặc dùng Calc: xl-soil install --calc",
         "install Excel 2010 or later, or use Calc: xl-soil install --calc",
     )
+    if settings.version():
+        subject = Text("Excel là bản 2010 trở lên", "Excel is 2010 or later")
+        yield Check(subject, not settings.is_too_old(), installation.OLD_EXCEL)
     yield _check(
         "windowsapps" not in str(excel).lower() if excel else not store,
         ("Excel không phải bản Microsoft Store", "Excel is not the Microsoft Store's"),
         "bản này không gọi được Python; hãy gỡ và cài Office từ office.com",
         "that edition cannot reach Python; remove it and install Office from office.com",
     )
-    security, locations = _excel_settings("Security"), _excel_settings(r"Security\Trusted Locations")
+    security, locations = settings.values("Security"), settings.values(r"Security\Trusted Locations")
     blocked = (
         security.get("disablealladdins")
         or security.get("requireaddinsig")
@@ -77,7 +68,7 @@ def _excel() -> Iterator[Check]:
         "the Trust Center blocks them; ask your administrator to allow add-ins in XLSTART and to add the "
         "forms' folder to Trusted Locations",
     )
-    disabled = _excel_settings(r"Resiliency\DisabledItems").values()
+    disabled = settings.values(r"Resiliency\DisabledItems").values()
     yield _check(
         not any(isinstance(item, bytes) and ADD_IN.encode("utf-16-le") in item.lower() for item in disabled),
         ("Excel không vô hiệu hoá add-in", "Excel has not disabled the add-in"),
@@ -103,14 +94,14 @@ def _add_in() -> Iterator[Check]:
             "Add-in khớp với Python, xl-soil và xlwings này",
             "The add-in matches this Python, xl-soil and xlwings",
         ),
-        "nó được cài cho {old}; hãy đóng Excel và chạy: xl-soil install",
-        "it was installed for {old}; close Excel and run: xl-soil install",
+        "nó được cài cho {old}; hãy đóng Excel rồi chạy lại xl-soil-setup.exe, hoặc chạy: xl-soil install",
+        "it was installed for {old}; close Excel and run xl-soil-setup.exe again, or run: xl-soil install",
         old=", ".join(f"{name} {value}" for name, value in installed.items() if current.get(name) != value)
         or "?",
     )
     copies = [any(data_folder().glob(f"xlwings{bits}*.dll")) for bits in (32, 64)]
     yield Check(Text("Có đủ DLL của xlwings", "The xlwings DLLs are there"), all(copies), installation.NO_DLL)
-    yield downloaded(addin_path())
+    yield blocked_macros.check(addin_path())
 
 
 def _python() -> Iterator[Check]:
@@ -154,14 +145,23 @@ def _python() -> Iterator[Check]:
 
 
 def _defender_and_processes() -> Iterator[Check]:
-    keys = (rf"HKEY_LOCAL_MACHINE\SOFTWARE\{branch}{_DEFENDER_RULES}" for branch in ("Policies\\", ""))
+    modes = _defender_modes()
     yield _check(
-        not any(str(pc.registry(key).get(_CHILD_PROCESS_RULE)) in ("1", "6") for key in keys),
+        modes.get(_CHILD_PROCESS_RULE) not in _BLOCKING_MODES,
         ("Defender cho Excel khởi động Python", "Defender lets Excel start Python"),
         "quy tắc “Block all Office applications from creating child processes” đang bật; "
-        "hãy nhờ quản trị viên thêm ngoại lệ cho pythonw.exe",
+        "hãy nhờ quản trị viên thêm ngoại lệ cho pythonw.exe, nếu chưa có",
         "the rule “Block all Office applications from creating child processes” is on; "
-        "ask your administrator to exclude pythonw.exe",
+        "ask your administrator to exclude pythonw.exe, if that is not done yet",
+    )
+    yield _check(
+        modes.get(_WIN32_RULE) not in _BLOCKING_MODES,
+        ("Defender cho macro gọi Windows", "Defender lets macros call Windows"),
+        "quy tắc “Block Win32 API calls from Office macros” đang bật; "
+        "hãy nhờ quản trị viên thêm ngoại lệ cho {path}, nếu chưa có",
+        "the rule “Block Win32 API calls from Office macros” is on; "
+        "ask your administrator to exclude {path}, if that is not done yet",
+        path=addin_path(),
     )
     yield _check(
         not pc.windowless_processes("excel.exe"),
@@ -171,13 +171,12 @@ def _defender_and_processes() -> Iterator[Check]:
     )
 
 
-def _excel_settings(key: str) -> dict[str, object]:
-    """Return a key's values for the newest Office that has any. A policy overrides the user's choice."""
-    for version in _OFFICE_VERSIONS:
-        own, policy = (
-            pc.registry(rf"HKEY_CURRENT_USER\Software\{branch}Microsoft\Office\{version}\Excel\{key}")
-            for branch in ("", "Policies\\")
-        )
-        if own or policy:
-            return own | policy
-    return {}
+def _defender_modes() -> dict[str, str]:
+    """Return the mode of each Defender rule. Intune overrides the PC's setting, and Group Policy both."""
+    local, policy = (
+        rf"HKEY_LOCAL_MACHINE\SOFTWARE\{b}Microsoft\Windows Defender" for b in ("", "Policies\\")
+    )
+    listed = str(pc.registry(rf"{policy}\Policy Manager").get("asrrules", ""))  # id=mode|id=mode
+    intune = dict(re.findall(r"([\da-f-]{36})\W*?=\s*(\d+)", listed.lower()))
+    modes = pc.registry(rf"{local}\{_RULES}") | intune | pc.registry(rf"{policy}\{_RULES}")
+    return {rule.strip("{} "): str(mode).strip() for rule, mode in modes.items()}

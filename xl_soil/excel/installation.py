@@ -14,7 +14,7 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.catalogue import VERSION
-from xl_soil.excel import addin
+from xl_soil.excel import addin, settings
 from xl_soil.excel.folders import addin_path, data_folder
 from xl_soil.language import Text
 from xl_soil.system import pc
@@ -28,6 +28,12 @@ NOT_WINDOWS = Text(
 STORE_PYTHON = Text(
     "Excel không khởi động được Python của Microsoft Store; hãy cài Python từ python.org rồi cài lại xl-soil",
     "Excel cannot start the Microsoft Store's Python; install Python from python.org, then xl-soil again",
+)
+OLD_EXCEL = Text(
+    "Excel 2007 trở về trước không chạy được xl-soil; hãy cài Excel 2010 trở lên, "
+    "hoặc LibreOffice (miễn phí), rồi cài lại xl-soil",
+    "Excel 2007 and earlier cannot run xl-soil; install Excel 2010 or later, "
+    "or LibreOffice (free), then install xl-soil again",
 )
 NO_DLL = Text(
     "thiếu tệp DLL của xlwings (có thể bị phần mềm diệt virus cách ly); hãy khôi phục, chạy lại "
@@ -56,6 +62,8 @@ def is_store_python() -> bool:
 def install() -> Path:
     if pc.system() != "Windows":
         raise files.Refusal(NOT_WINDOWS)
+    if settings.is_too_old():
+        raise files.Refusal(OLD_EXCEL)
     if is_store_python():
         raise files.Refusal(STORE_PYTHON)
     names = [dll.name for dll in addin.xlwings_dlls().values()]

@@ -1,4 +1,4 @@
-"""The xl-soil tab: the menu that Calc has too, and two repairs that only Excel needs."""
+"""The xl-soil tab: the menu that Calc has too, and three repairs that only Excel needs."""
 
 from lxml import etree
 
@@ -7,9 +7,10 @@ from xl_soil.menu.entries import MENU, Item
 
 _NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
 _REPAIRS = {
+    "OnCommand": Item("macros", "Macro bị chặn", "Khi biểu mẫu nhận qua e-mail hoặc ở ổ mạng không tính"),
     "OnRestart": Item("restart", "Khởi động lại", "Khi các ô báo #NAME?: khởi động lại Python rồi tính lại"),
     "OnRepairLinks": Item(
-        "links", "Sửa liên kết", "Khi công thức SOIL_ còn trỏ tới máy khác hoặc tới bảng tính khác"
+        "links", "Sửa liên kết", "Khi công thức SOIL_ báo #NAME?, hoặc trỏ tới máy hay bảng tính khác"
     ),
 }
 # The first command of each group.
@@ -24,6 +25,7 @@ _PICTURES = {
     "register": "TableInsert",
     "audit": "ErrorChecking",
     "help": "Help",
+    "macros": "MacroSecurity",
     "restart": "Refresh",
     "links": "FileLinksToFiles",
 }
@@ -31,10 +33,12 @@ _PICTURES = {
 
 def xml() -> bytes:
     root = etree.fromstring(f'<customUI xmlns="{_NAMESPACE}"/>')
-    tab = _add(_add(_add(root, "ribbon"), "tabs"), "tab", id="XlSoilTab", label="xl-soil")
+    tab = package.add_child(
+        package.add_child(package.add_child(root, "ribbon"), "tabs"), "tab", id="XlSoilTab", label="xl-soil"
+    )
     for action, item in [*(("OnCommand", item) for item in MENU), *_REPAIRS.items()]:
         if item.command in _GROUPS:
-            _add(tab, "group", id=f"XlSoilGroup{len(tab)}", label=_GROUPS[item.command])
+            package.add_child(tab, "group", id=f"XlSoilGroup{len(tab)}", label=_GROUPS[item.command])
         control = _control(tab[-1], item, action)
         control.set("size", "large")
         control.set("imageMso", _PICTURES.get(item.command, "MacroPlay"))
@@ -44,12 +48,8 @@ def xml() -> bytes:
 def _control(parent: package.Element, item: Item, action: str) -> package.Element:
     looks = {"id": f"XlSoil_{item.command.replace(':', '_')}", "label": item.label, "supertip": item.tip}
     if not item.children:
-        return _add(parent, "button", tag=item.command, onAction=action, **looks)
-    menu = _add(parent, "menu", **looks)
+        return package.add_child(parent, "button", tag=item.command, onAction=action, **looks)
+    menu = package.add_child(parent, "menu", **looks)
     for child in item.children:
         _control(menu, child, action)
     return menu
-
-
-def _add(parent: package.Element, kind: str, /, **attributes: str) -> package.Element:
-    return etree.SubElement(parent, f"{{{_NAMESPACE}}}{kind}", attributes)

@@ -24,6 +24,7 @@ _DIALOG_LOST = (
     "Nếu không thấy tệp kết quả, hãy làm lại."
 )
 _ONLY_ONLINE = "{} chỉ có trên mạng; hãy chọn một thư mục trên máy này (kể cả thư mục OneDrive đã đồng bộ)"
+_LONGEST_PROMPT = 255  # of Application.InputBox
 _TEXT_OR_WORKBOOK = re.compile(
     r"""("[^"]*")|(?:'(?:[^']|'')+'|[^\s'"!=(),;+\-*/^&<>]+)!(?=SOIL_\w+\()""", re.IGNORECASE
 )
@@ -31,9 +32,11 @@ _dialogs: dict[str, HostDialog[None]] = {}
 
 
 @xlfunc
-def begin(command):  # type: ignore[no-untyped-def]  # xlwings would take a hint for a converter
+def begin(command, version=1):  # type: ignore[no-untyped-def]  # xlwings would take a hint for a converter
+    """Start a ribbon command. The add-in of 0.2.0 passes no `version` of the orders."""
     name = uuid.uuid4().hex
-    _dialogs[name] = _in_excel(entries.start(command, ".xlsm"))
+    action = _explain_blocked_macros() if command == "macros" else entries.start(command, ".xlsm")
+    _dialogs[name] = _adapted(action if version > 1 else _adapted(action, _for_version_1), _for_excel)
     return _next_order(name, next)
 
 
@@ -68,13 +71,22 @@ def _next_order(name: str, advance: Callable[[HostDialog[None]], Order]) -> str:
     return "".join(SEPARATOR + part.replace(SEPARATOR, " ") for part in parts)
 
 
-def _in_excel(dialog: HostDialog[None]) -> HostDialog[None]:
-    """Run the dialog, adapting each order and its answer to Excel."""
+def _explain_blocked_macros() -> HostDialog[None]:
+    from xl_soil.excel import blocked_macros
+
+    where = yield order("where")
+    yield order("tell", blocked_macros.advice(Path(where[0]) if where else None).vi)
+
+
+def _adapted(
+    dialog: HostDialog[None], adapt: Callable[[Order], HostDialog[Sequence[str]]]
+) -> HostDialog[None]:
+    """Run the dialog, with each of its orders replaced by those of `adapt`."""
     try:
         asked = next(dialog)
         while True:
             try:
-                answered = yield from _carry_out(asked)
+                answered = yield from adapt(asked)
             except HostFailed as error:
                 asked = dialog.throw(error)
             else:
@@ -83,7 +95,32 @@ def _in_excel(dialog: HostDialog[None]) -> HostDialog[None]:
         return
 
 
-def _carry_out(asked: Order) -> HostDialog[Sequence[str]]:
+def _for_version_1(asked: Order) -> HostDialog[Sequence[str]]:
+    """Adapt an order to the add-in of 0.2.0, which answers any verb that it lacks with "install again"."""
+    if asked.verb == "choose":
+        title, *labels = asked.arguments
+        listed = "".join(f"{number}. {label}\n" for number, label in enumerate(labels, start=1))
+        numbers = [str(number) for number in range(1, len(labels) + 1)]
+        while typed := (yield order("ask", title, f"{listed}Gõ số thứ tự (1–{len(labels)}):", "")):
+            if typed[0].strip() in numbers:
+                return [typed[0].strip()]
+        return []
+    if asked.verb == "copy_sheet":
+        # That add-in adds the apostrophe itself, and reads any text that starts with a digit as a number.
+        arguments = list(asked.arguments)
+        arguments[3::2] = [re.sub("^'", " " * text[1:2].isdigit(), text) for text in arguments[3::2]]
+        asked = order(asked.verb, *arguments)
+    return (yield asked)
+
+
+def _for_excel(asked: Order) -> HostDialog[Sequence[str]]:
+    if asked.verb == "ask":
+        arguments = list(asked.arguments)
+        for index in range(1, len(arguments), 2):
+            if len(label := arguments[index]) > _LONGEST_PROMPT:  # a message box shows all of it first
+                yield order("tell", label)
+                arguments[index] = label.rpartition("\n")[2][:_LONGEST_PROMPT]
+        asked = order(asked.verb, *arguments)
     if asked.verb == "start":
         return (yield order("start", subprocess.list2cmdline([sys.executable, "-E", "-P", *asked.arguments])))
     answered = list((yield asked))

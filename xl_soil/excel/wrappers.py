@@ -14,6 +14,10 @@ _MESSAGES = {
         "Python cannot be reached. Run: xl-soil doctor",
     ),
     "NoWorkbook": Text("Hãy mở một bảng tính trước.", "Open a workbook first."),
+    "ProtectedView": Text(
+        "Tệp đang ở chế độ Protected View. Hãy bấm Enable Editing trên thanh màu vàng, rồi làm lại.",
+        "The file is in Protected View. Click Enable Editing on the yellow bar, then try again.",
+    ),
     "NoViewer": Text("Máy này không có chương trình để mở tệp", "No program on this PC opens"),
     "Outdated": Text("Add-in cũ hơn xl-soil: hãy cài lại.", "The add-in is out of date: install it again."),
     "Restarted": Text("Đã khởi động lại và tính lại.", "Restarted and recalculated."),

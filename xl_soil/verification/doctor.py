@@ -6,7 +6,7 @@ from pathlib import Path
 from xl_soil import files
 from xl_soil.calc import diagnosis as calc_diagnosis
 from xl_soil.calc import installation as calc_installation
-from xl_soil.excel import diagnosis
+from xl_soil.excel import blocked_macros, diagnosis, settings
 from xl_soil.forms import FORMS
 from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.language import Text
@@ -23,16 +23,21 @@ def checks(forms: Sequence[Path]) -> Iterator[Check]:
         yield _failed(Text("Kiểm tra được đến cuối", "Every check could be made"), why)
 
 
+def uses_excel() -> bool:
+    """Return whether this PC depends on Excel: it has a usable one, or has no xl-soil in Calc."""
+    if pc.system() != "Windows":
+        return False
+    return bool(excel_path() and not settings.is_too_old()) or not calc_installation.installed_version()
+
+
 def _checks(forms: Sequence[Path]) -> Iterator[Check]:
     """Check Excel, Calc or both. A PC needs only one of them."""
-    calc_version = calc_installation.installed_version()
-    uses_excel = pc.system() == "Windows" and (excel_path() or not calc_version)
     yield _batch_engine()
-    if uses_excel:
+    if uses_excel():
         yield from diagnosis.checks()
-    if calc_version or not uses_excel:
+        yield from map(blocked_macros.check, forms)
+    if calc_installation.installed_version() or not uses_excel():
         yield from calc_diagnosis.checks(forms)
-    yield from map(diagnosis.downloaded, forms)
 
 
 def _batch_engine() -> Check:

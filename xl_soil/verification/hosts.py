@@ -18,8 +18,8 @@ from xl_soil.verification.workbook import CASES, FIRST_ROW, RESULT_COLUMN, SHEET
 
 _ABSENT = Text("không chạy: máy này không có chương trình đó", "not run: it is not on this computer")
 _NOT_SET_UP = Text(
-    "không chạy: chưa cài xl-soil vào đó; hãy chạy {command}",
-    "not run: xl-soil is not installed in it; run {command}",
+    "không chạy: chưa cài xl-soil vào đó; hãy chạy lại xl-soil-setup.exe, hoặc chạy {command}",
+    "not run: xl-soil is not installed in it; run xl-soil-setup.exe again, or run {command}",
 )
 _ALL_PASSED = Text("đạt cả {all} phép thử", "passed all {all} checks")
 _SOME_FAILED = Text(
