@@ -17,8 +17,8 @@ _TOTALS = Text(
 
 
 @command(
-    "Chuyển số liệu của biểu mẫu cũ sang biểu mẫu mới, từng sheet một. Tệp gốc giữ nguyên.",
-    "Move the readings of old forms onto new ones, sheet for sheet. Originals are never changed.",
+    "Chuyển số liệu của biểu mẫu cũ hoặc bị hỏng sang biểu mẫu mới, từng trang một. Tệp gốc giữ nguyên.",
+    "Move the readings of old or damaged forms onto new ones, sheet for sheet. Originals are never changed.",
     "upgrade demo --out upgraded",
 )
 @PATHS

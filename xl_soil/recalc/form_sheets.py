@@ -8,9 +8,11 @@ from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files.formats.addresses import position
 from xl_soil.files.formats.grid import Grid
 from xl_soil.files.formats.sheet_xml import FormulaCell
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.files.formats.xlsx_reader import XlsxReader
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
+from xl_soil.records.layouts import Place
 from xl_soil.records.results import FormSheet, Notice
 from xl_soil.records.saved_form import Cells, SavedForm, intact_form, read_form
 from xl_soil.verdicts import FAILED, WITHHELD
@@ -23,11 +25,10 @@ _UPGRADE = Text(
 _BANNER = Text("{withheld}: {text}", "{withheld}: {text}")
 
 
-def cells_in(done: Recalculation, sheet: str) -> Cells:
-    """Return a sheet's names, and its values after the recalculation."""
-    places = ((name, position(text.rpartition("!")[2])) for name, text in done.book.names[sheet].items())
-    names = {name: place for name, place in places if place}
-    return Cells(sheet, names, partial(done.value, sheet), done.book.days_after_1900)
+def named_places(book: Workbook, sheet: str) -> dict[str, Place]:
+    """Return the single cells that a sheet's own names stand for."""
+    places = ((name, position(text.rpartition("!")[2])) for name, text in book.names[sheet].items())
+    return {name: place for name, place in places if place}
 
 
 def forms_in(done: Recalculation) -> Iterator[SavedForm]:
@@ -42,7 +43,9 @@ def forms_in(done: Recalculation) -> Iterator[SavedForm]:
         return any(label in part for part in done.book.parts.values() for label in _ON_EVERY_FORM)
 
     for sheet in done.sheets:
-        cells = cells_in(done, sheet)
+        cells = Cells(
+            sheet, named_places(done.book, sheet), partial(done.value, sheet), done.book.days_after_1900
+        )
         saved = intact_form(cells)
         if _has_many_more_cells(done, saved) if saved else "form_id" in cells.names or may_hold_a_copy():
             saved = read_form(grids()[sheet], cells)

@@ -5,7 +5,7 @@ result on the sheet is not what the record gives.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from math import isclose
@@ -106,7 +106,7 @@ class SavedForm:
         self.cells, self.layout, self.places, self.alignment = cells, layout, places, alignment
         self.sheet, self.form = cells.sheet, layout.form
         self.layout_damage: list[damage.Damage] = []
-        self.inserted: dict[Place, str] = {}  # the filled cells of lines that were added to a table, by field
+        self.inserted_lines: list[dict[str, Place]] = []  # of tables; each has its filled cells by field
 
     def value(self, name: str) -> Any:
         return self.cells.value(*self.places[name]) if name in self.places else None
@@ -143,7 +143,7 @@ class SavedForm:
             (name, field.quantity.label)
             for field in self.form.calcs
             for name in field.cell_names()
-            if name in self.places and not self._agrees(field, name)
+            if name in self.places and not self.agrees(field, name)
         ]
         status, is_doubtful = self.value("status"), self.computed.is_doubtful
         if differing:
@@ -160,7 +160,7 @@ class SavedForm:
         """Compare the names with the page, and look for added lines and for a second copy of the form."""
         needed = [*COMMON_ENTRIES, *(n for field in self.form.fields.values() for n in field.cell_names())]
         needed, names = [name for name in needed if name in self.layout.names], self.cells.names
-        self.inserted = dict(self._inserted())
+        self.inserted_lines = self._inserted_lines()
         found = self.layout_damage
         if sum(name in names for name in needed) < len(needed) / 4:
             found.append(
@@ -175,13 +175,14 @@ class SavedForm:
             found.append(damage.moved([self.cell(name) for name in moved], address(*names[moved[0]])))
         if lost:
             found.append(damage.lost([self.cell(name) for name in lost]))
-        if self.inserted:
-            found.append(damage.line_added([address(*place) for place in sorted(self.inserted)]))
+        for line in self.inserted_lines:
+            found.append(damage.line_added([address(*place) for place in sorted(line.values())]))
         if copied := self._copied_labels(texts):
             found.append(damage.second_copy(address(*min(copied))))
 
-    def _inserted(self) -> Iterator[tuple[Place, str]]:
+    def _inserted_lines(self) -> list[dict[str, Place]]:
         assert self.alignment
+        found: defaultdict[tuple[int, int], dict[str, Place]] = defaultdict(dict)
         for field in self.form.entries:
             own = [self.layout.names[name] for name in field.cell_names() if name in self.layout.names]
             first = next(filter(None, map(self.alignment.place, own)), None)
@@ -191,8 +192,10 @@ class SavedForm:
             lines = self.alignment.columns if axis else self.alignment.rows
             for line in _added_lines(lines, own[0][axis], own[-1][axis]):
                 place = (first[0], line) if axis else (line, first[1])
-                if not is_blank(self.cells.value(*place)):
-                    yield place, field.name
+                # Two fields of a line may share a column, one above the other.
+                if not is_blank(self.cells.value(*place)) and place not in found[axis, line].values():
+                    found[axis, line][field.name] = place
+        return [line for _, line in sorted(found.items())]
 
     def _copied_labels(self, texts: Mapping[str, list[Place]]) -> list[Place]:
         own = set(map(self.place_of, self.layout.labels))
@@ -200,7 +203,8 @@ class SavedForm:
         again = [others for text in labels if (others := set(texts.get(text, ())) - own)]
         return list(map(min, again)) if len(again) >= len(labels) / 3 else []
 
-    def _agrees(self, field: Field, name: str) -> bool:
+    def agrees(self, field: Field, name: str) -> bool:
+        """Whether a result on the sheet is what the record gives."""
         shown, right = self.value(name), self.computed.cells.get(name)
         if isinstance(shown, CellError) or isinstance(right, CellError):
             return self.computed.has_error

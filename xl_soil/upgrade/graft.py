@@ -16,7 +16,7 @@ from xl_soil.files.formats.addresses import address, quoted
 from xl_soil.files.formats.package import CONTENT_TYPES, Element, Parts
 from xl_soil.files.formats.style_editor import merge_styles
 from xl_soil.files.formats.workbook import Workbook
-from xl_soil.upgrade.old_form import Place
+from xl_soil.records.layouts import Place
 
 
 class Graft:
@@ -30,7 +30,7 @@ class Graft:
         self._dropped = {link.part for link in book.links.values() if link.kind == "calcChain"}
 
     def replace(self, sheet: str, new: Workbook, formulas: Mapping[Place, str]) -> None:
-        """`formulas` go into cells of the new sheet."""
+        """Put the only sheet of `new` in the place of `sheet`, with `formulas` in some of its cells."""
         [(title, source)], target = new.sheets.items(), self._book.sheets[sheet]
         prefixes = escape(f"{quoted(title)}!").encode(), escape(f"{quoted(sheet)}!").encode()
         parts = {
@@ -48,7 +48,7 @@ class Graft:
         self._names[sheet] = package.parse(parts, new.main).findall("{*}definedNames/{*}definedName")
 
     def without_old_forms(self) -> Parts:
-        """What only the old sheets used is gone, and so are the names that the new ones define."""
+        """Return the parts without what only the old sheets used, and without the names of the new ones."""
         for scope, names in self._scoped_names():
             for name in self._root.findall(f"{{*}}definedNames/{{*}}definedName[@localSheetId='{scope}']"):
                 if name.get("name", "").lower() in {new.get("name", "").lower() for new in names}:
@@ -66,7 +66,12 @@ class Graft:
 
     def finished(self, parts: Parts) -> Parts:
         root = package.parse(parts, self._book.main)
-        [listing] = root.findall("{*}definedNames")
+        listing = root.find("{*}definedNames")
+        if listing is None:  # a copy without names, alone in its workbook
+            listing = package.add_child(root, "definedNames")
+            [*root.iterchildren("{*}sheets", "{*}functionGroups", "{*}externalReferences")][-1].addnext(
+                listing
+            )
         for scope, names in self._scoped_names():
             for name in names:
                 name.set("localSheetId", scope)
@@ -96,7 +101,7 @@ class Graft:
                 element.set(key, numbers[int(element.get(key, 0))])
 
     def _copy_attached(self, parts: Parts, source: str, target: str) -> None:
-        """A sheet's drawing, and the drawing's charts and pictures, each under a name that is free."""
+        """Copy a sheet's drawing, with its charts and pictures, each under a name that is free."""
         if package.relationships_part(source) not in parts:
             return
         links, found = (
@@ -113,18 +118,19 @@ class Graft:
             link.set("Target", f"/{name}")
             entry = types.find(f"*[@PartName='/{part}']")
             entry = types.findall(f"*[@Extension='{suffix[1:]}']")[0] if entry is None else entry
-            tag = self._types.tag.replace("}Types", "}Override")
-            etree.SubElement(self._types, tag, PartName=f"/{name}", ContentType=entry.get("ContentType", ""))
+            package.add_child(
+                self._types, "Override", PartName=f"/{name}", ContentType=entry.get("ContentType", "")
+            )
             self._copy_attached(parts, part, name)
         self._parts[package.relationships_part(target)] = package.serialise(links)
 
 
 def _styles_part(book: Workbook) -> str:
-    return next((link.part for link in book.links.values() if link.kind == "styles"), "styles.xml")
+    return package.linked_part(book.parts, book.main, "styles")
 
 
 def _attached(parts: Parts, name: str) -> list[str]:
-    """Every part that can be reached from one."""
+    """Return every part that can be reached from this one."""
     found = [name]
     for known in found:
         found += {link.part for link in package.relationships(parts, known).values()} - set(found)
@@ -132,7 +138,7 @@ def _attached(parts: Parts, name: str) -> list[str]:
 
 
 def _fill_cells(root: Element, new: Workbook, formulas: Mapping[Place, str]) -> None:
-    """Text goes into its cell, since the two workbooks number their shared strings differently."""
+    """Write the formulas, and put each text in its cell: the workbooks number their shared strings apart."""
     strings = [deepcopy(item) for item in new.shared_string_items()]
     by_address = {address(*place): formula for place, formula in formulas.items()}
     for cell in root.iterfind("{*}sheetData/{*}row/{*}c"):
@@ -146,7 +152,7 @@ def _fill_cells(root: Element, new: Workbook, formulas: Mapping[Place, str]) -> 
 
 
 def _set_formula(cell: Element, namespace: str, formula: str, strings: list[Element]) -> None:
-    """The value that was drawn there becomes its stored value."""
+    """Give a cell a formula. The value that was drawn there becomes its stored value."""
     if cell.get("t") in ("s", "inlineStr"):
         source = strings[int(cell.findtext("{*}v", ""))] if cell.get("t") == "s" else cell
         text, cell[:] = "".join(map(str, source.itertext())), []
@@ -157,8 +163,9 @@ def _set_formula(cell: Element, namespace: str, formula: str, strings: list[Elem
 
 
 def _keep_tab(root: Element, old: Element) -> None:
-    """Its colour, its name in the VBA project, and whether it is selected."""
+    """Keep the old tab's colour, its name in the VBA project, and whether it is selected."""
     for properties in root.iterfind("{*}sheetPr"):
+        properties.attrib.pop("codeName", "")
         for code_name in old.iterfind("{*}sheetPr[@codeName]"):
             properties.set("codeName", code_name.get("codeName", ""))
         properties[:0] = old.findall("{*}sheetPr/{*}tabColor")

@@ -11,7 +11,7 @@ from xl_soil.files.formats.addresses import Area, area_of, column_letters, posit
 from xl_soil.files.formats.package import Element, Parts
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text
-from xl_soil.upgrade.old_form import Place
+from xl_soil.records.layouts import Place
 from xl_soil.upgrade.report import Loss
 
 _HOLD_FORMULAS = ("f", "formula", "formula1", "formula2", "definedName", "calculatedColumnFormula")
@@ -36,7 +36,7 @@ class Relocation:
         self.losses: list[Loss] = []
 
     def formula_of(self, cell: FormulaCell) -> str | None:
-        """None if only its value can be kept."""
+        """Return the formula with its references moved, or None if only its value can be kept."""
         formula = cell.in_place(cell.formula)
         moved = self._moved(formula, cell.sheet)
         if moved is None:
@@ -48,7 +48,7 @@ class Relocation:
         return moved
 
     def apply(self, parts: Parts) -> None:
-        """To the lab's own sheets, charts, tables and names."""
+        """Move the references in the lab's own sheets, charts, tables and names."""
         book = self._old.book
         sheets = {part: sheet for sheet, part in book.sheets.items() if sheet not in self._moves}
         others = [book.main, *(name for name in parts if "/charts/chart" in name or "/tables/table" in name)]
@@ -108,7 +108,7 @@ class Relocation:
         return owner + mark + ":".join(dict.fromkeys(corners))
 
     def _moved_area(self, area: Area, sheet: str) -> tuple[Place, Place] | None:
-        """Only where the new area holds the same named cells, and no other."""
+        """Return the new area, if it holds the same named cells and no other."""
         moves = self._moves.get(sheet, {})
         inside = {new for old, new in moves.items() if _holds(area, old)}
         if not inside:

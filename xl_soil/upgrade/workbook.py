@@ -1,4 +1,4 @@
-"""Upgrades one workbook, and proves the new results against the old."""
+"""Upgrades one workbook, and compares the new results with the old."""
 
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -13,7 +13,8 @@ from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.package import pack
 from xl_soil.files.formats.vba_project import by_hand
 from xl_soil.files.formats.workbook import Workbook
-from xl_soil.forms import FORMS, letterhead
+from xl_soil.files.formats.xlsx_reader import XlsxReader
+from xl_soil.forms import letterhead
 from xl_soil.forms.drawing.macros import form_functions
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import FORMAT_VERSION
@@ -21,55 +22,58 @@ from xl_soil.language import Text
 from xl_soil.quantity import is_blank
 from xl_soil.recalc import folder
 from xl_soil.recalc.findings import report_on
-from xl_soil.records.results import FileResult
+from xl_soil.recalc.form_sheets import forms_in, named_places
+from xl_soil.records.layouts import Place
 from xl_soil.upgrade.graft import Graft
-from xl_soil.upgrade.old_form import OldForm, Place, named_places
+from xl_soil.upgrade.old_form import OldForm
 from xl_soil.upgrade.relocation import Relocation
 from xl_soil.upgrade.report import Loss, UpgradeReport
 from xl_soil.verdicts import WITHHELD
 
-_NOTHING_OLD = Text("không có biểu mẫu cũ nào", "it holds no old form")
+_NOTHING_OLD = Text("không có biểu mẫu nào cũ hoặc bị hỏng", "it holds no old form, and no damaged one")
 _DIFFERS = Text("kết quả cũ là “{old}”, nay là “{new}”", "the result was “{old}”, and is now “{new}”")
 _WRAPPERS = ("SoilForm", "SoilFormFunctions")
 
 
-def upgrade(job: folder.Job) -> FileResult:
+def upgrade(job: folder.Job) -> UpgradeReport:
+    """Put each old or damaged form of a workbook onto a fresh one."""
     old, before = folder.open_job(job)
-    forms = [
-        OldForm(old, each.sheet, FORMS[each.form_id]) for each in before.forms if _is_old(old, each.sheet)
-    ]
-    if not forms:
-        return FileResult(job.source, passed_over=_NOTHING_OLD)
+    wanted = [saved for saved in forms_in(old) if saved.layout.version < FORMAT_VERSION or saved.damage]
+    if not wanted:
+        return UpgradeReport(job.source, passed_over=_NOTHING_OLD)
+    grids = {grid.name: grid for grid in XlsxReader(old.book).grids}
+    forms = [OldForm(old, saved, grids[saved.sheet]) for saved in wanted]
     data, moves, losses = _with_new_forms(old, forms)
     new = Recalculation(data)
     differences = list(_differences(old, new, forms, moves))
     data = new.saved()
-    if (
-        new.not_recalculated and not differences
-    ):  # what read the forms looked stale only because they had no values yet
+    # What read the forms looked stale only because they had no values yet.
+    if new.not_recalculated and not differences:
         new = Recalculation(data)
     after = report_on(job.source, new)
     report = UpgradeReport(job.source, remarks=before.remarks, forms=after.forms, notices=after.notices)
     report.upgraded = [form.sheet for form in forms]
     report.losses = [loss for form in forms for loss in form.losses] + losses
-    report.losses += [loss for loss, withheld in differences if not withheld]
-    report.remarks += [files.at(loss.place, loss.text) for loss, withheld in differences if withheld]
+    listed = {loss.place for loss in report.losses}
+    report.losses += [loss for loss, expected in differences if not expected and loss.place not in listed]
+    report.remarks += [remark for form in forms for remark in form.remarks]
+    report.remarks += [files.at(loss.place, loss.text) for loss, expected in differences if expected]
     if job.target:
-        has_macros = any(link.kind == "vbaProject" for link in old.book.links.values())
-        folder.deliver(report, job.target, _with_new_wrappers(data) if has_macros else data)
+        folder.deliver(report, job.target, _with_new_wrappers(data) if has_macros(old.book) else data)
     return report
 
 
-def _is_old(done: Recalculation, sheet: str) -> bool:
-    place = named_places(done.book, sheet).get("form_version")
-    return place is None or done.value(sheet, *place) != FORMAT_VERSION
+def has_macros(book: Workbook) -> bool:
+    return any(link.kind == "vbaProject" for link in book.links.values())
 
 
 def _with_new_forms(
     old: Recalculation, forms: list[OldForm]
 ) -> tuple[bytes, dict[str, dict[Place, Place]], list[Loss]]:
-    lab = letterhead.load()
-    drawn = {form: Workbook(render(form.form, form.readings(), False, lab)) for form in forms}
+    lab, drawn = letterhead.load(), {}
+    for form in forms:
+        own = lab._replace(logo=form.logo) if form.logo or form.readings().get("lab_name") else lab
+        drawn[form] = Workbook(render(form.form, form.readings(), has_macros(old.book), own))
     places = {form: named_places(book, form.form.id) for form, book in drawn.items()}
     moves = {
         form.sheet: {form.places[name]: places[form][name] for name in form.places.keys() & places[form]}
@@ -89,7 +93,9 @@ def _with_new_forms(
 def _differences(
     old: Recalculation, new: Recalculation, forms: list[OldForm], moves: Mapping[str, Mapping[Place, Place]]
 ) -> Iterator[tuple[Loss, bool]]:
-    """Each with whether it is only a verdict that the new form withholds."""
+    """Yield each result that changed, and whether that is expected: it is withheld, or read a wrong cell."""
+    damaged = {form.sheet for form in forms if form.saved.damage}
+    misread = {form.sheet for form in forms if form.saved.layout_damage}
     compared = [(c.sheet, (c.row, c.column), (c.row, c.column)) for c in old.traits if c.sheet not in moves]
     for form in forms:
         results = (name for field in form.form.calcs for name in field.cell_names())
@@ -97,13 +103,15 @@ def _differences(
         compared += [(form.sheet, place, moves[form.sheet][place]) for place in places if place]
     for sheet, before, after in compared:
         was, now = old.value(sheet, *before), new.value(sheet, *after)
+        if sheet in damaged and (is_blank(was) or was in WITHHELD):
+            continue
         if not (same(was, now) or (is_blank(was) and is_blank(now))):
             text = _DIFFERS.fill(old="" if was is None else was, new="" if now is None else now)
-            yield Loss(sheet, address(*before), text), now in WITHHELD
+            yield Loss(sheet, address(*before), text), sheet in misread or now in WITHHELD
 
 
 def _with_new_wrappers(data: bytes) -> bytes:
-    """The new forms call functions that the old wrappers lack. The lab's own macros stay."""
+    """Return the file with wrappers for the functions that the new forms call. The lab's own macros stay."""
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "book.xlsm")
         path.write_bytes(data)
