@@ -158,6 +158,18 @@ Public Function SOIL_SAND_CONE_DENSITY(WetSoil, SandDensity, SandInHole)
     SOIL_SAND_CONE_DENSITY = XlSoilCall("SOIL_SAND_CONE_DENSITY", Array(WetSoil, SandDensity, SandInHole))
 End Function
 
+Public Function SOIL_HOLE_VOLUME(SandInHole, SandDensity)
+    SOIL_HOLE_VOLUME = XlSoilCall("SOIL_HOLE_VOLUME", Array(SandInHole, SandDensity))
+End Function
+
+Public Function SOIL_HOLE_DENSITY(WetSoil, HoleVolume)
+    SOIL_HOLE_DENSITY = XlSoilCall("SOIL_HOLE_DENSITY", Array(WetSoil, HoleVolume))
+End Function
+
+Public Function SOIL_CONE_SAND_BY_VOLUME(ConeVolume, SandDensity)
+    SOIL_CONE_SAND_BY_VOLUME = XlSoilCall("SOIL_CONE_SAND_BY_VOLUME", Array(ConeVolume, SandDensity))
+End Function
+
 Public Function SOIL_PIT_VOLUME(RingWater, TotalWater)
     SOIL_PIT_VOLUME = XlSoilCall("SOIL_PIT_VOLUME", Array(RingWater, TotalWater))
 End Function
@@ -274,8 +286,24 @@ Public Function SOIL_LAYER_FAILURES(Ratios, Required, Optional Retests)
     SOIL_LAYER_FAILURES = XlSoilCall("SOIL_LAYER_FAILURES", Array(Ratios, Required, Retests))
 End Function
 
-Public Function SOIL_LAYER_PASSES(Passed, Optional Retests)
-    SOIL_LAYER_PASSES = XlSoilCall("SOIL_LAYER_PASSES", Array(Passed, Retests))
+Public Function SOIL_LAYER_PASSES(Passed, Optional Retests, Optional PointsNeeded, Optional ToleratedCount, Optional ShortfallShare, Optional FollowsReport)
+    SOIL_LAYER_PASSES = XlSoilCall("SOIL_LAYER_PASSES", Array(Passed, Retests, PointsNeeded, ToleratedCount, ShortfallShare, FollowsReport))
+End Function
+
+Public Function SOIL_POINT_PASSES(Ratio, Required, WaterContent, OptimumWater, WaterBand)
+    SOIL_POINT_PASSES = XlSoilCall("SOIL_POINT_PASSES", Array(Ratio, Required, WaterContent, OptimumWater, WaterBand))
+End Function
+
+Public Function SOIL_LAYER_FAILURES_WITH_BAND(Ratios, Required, WaterContents, OptimumWater, WaterBand, Optional Retests)
+    SOIL_LAYER_FAILURES_WITH_BAND = XlSoilCall("SOIL_LAYER_FAILURES_WITH_BAND", Array(Ratios, Required, WaterContents, OptimumWater, WaterBand, Retests))
+End Function
+
+Public Function SOIL_POINTS_NEEDED(LayerArea, PointsPerArea, UnitArea)
+    SOIL_POINTS_NEEDED = XlSoilCall("SOIL_POINTS_NEEDED", Array(LayerArea, PointsPerArea, UnitArea))
+End Function
+
+Public Function SOIL_LAYER_TOLERATED(Ratios, Required, DryDensities, Shortfall, Optional Retests, Optional WaterContents, Optional OptimumWater, Optional WaterBand)
+    SOIL_LAYER_TOLERATED = XlSoilCall("SOIL_LAYER_TOLERATED", Array(Ratios, Required, DryDensities, Shortfall, Retests, WaterContents, OptimumWater, WaterBand))
 End Function
 
 Public Function SOIL_PYCNOMETER_SOIL(Flask, FlaskSoil)
@@ -304,6 +332,10 @@ End Function
 
 Public Function SOIL_STANDPIPE_AREA(Volumes, Optional Segment)
     SOIL_STANDPIPE_AREA = XlSoilCall("SOIL_STANDPIPE_AREA", Array(Volumes, Segment))
+End Function
+
+Public Function SOIL_STANDPIPE_AREA_BY_DIAMETER(StandpipeDiameter)
+    SOIL_STANDPIPE_AREA_BY_DIAMETER = XlSoilCall("SOIL_STANDPIPE_AREA_BY_DIAMETER", Array(StandpipeDiameter))
 End Function
 
 Public Function SOIL_K_FALLING(StandpipeArea, Length, Area, TimeValue, H1, H2)

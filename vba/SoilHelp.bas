@@ -306,6 +306,24 @@ Private Sub Describe_SOIL_SAND_CONE_DENSITY()
         Uni("Kh\1ed1i l\01b0\1ee3ng c\00e1t th\1ebf ch\1ed7 trong h\1ed1 (g, > 0) / Sand in the hole"))
 End Sub
 
+Private Sub Describe_SOIL_HOLE_VOLUME()
+    DescribeFunction "SOIL_HOLE_VOLUME", Uni("Th\1ec3 t\00edch h\1ed1 \0111\00e0o: mb/\03b3s (TCVN 8729:2012, 5.2.2). Volume of the hole"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng c\00e1t th\1ebf ch\1ed7 trong h\1ed1 (g, > 0) / Sand in the hole"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch c\1ee7a c\00e1t (0,01 \2013 6 g/cm\00b3) / Density of the sand"))
+End Sub
+
+Private Sub Describe_SOIL_HOLE_DENSITY()
+    DescribeFunction "SOIL_HOLE_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t t\1ef1 nhi\00ean: mw/Vh (TCVN 8729:2012, 5.2.2). Wet density"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng \0111\1ea5t \1ea9m l\1ea5y t\1eeb h\1ed1 \0111\00e0o (g, > 0) / Wet soil from the hole"), _
+        Uni("Th\1ec3 t\00edch h\1ed1 \0111\00e0o (cm\00b3, > 0) / Volume of the hole"))
+End Sub
+
+Private Sub Describe_SOIL_CONE_SAND_BY_VOLUME()
+    DescribeFunction "SOIL_CONE_SAND_BY_VOLUME", Uni("Kh\1ed1i l\01b0\1ee3ng c\00e1t trong ph\1ec5u v\00e0 v\00f2ng \0111\1ec7m: Vp\00b7\03b3s (TCVN 8729:2012, 5.2.4.1). Sand in cone and base ring"), Array( _
+        Uni("Th\1ec3 t\00edch ph\1ec5u (cm\00b3, > 0) / Volume of the cone"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch c\1ee7a c\00e1t (0,01 \2013 6 g/cm\00b3) / Density of the sand"))
+End Sub
+
 Private Sub Describe_SOIL_PIT_VOLUME()
     DescribeFunction "SOIL_PIT_VOLUME", Uni("Th\1ec3 t\00edch h\1ed1 \0111\00e0o: (V2 \2212 V1)/1000 (TCVN 8729:2012, 5.3.6.1). Volume of the pit"), Array( _
         Uni("Th\1ec3 t\00edch n\01b0\1edbc trong v\00f2ng ch\1eafn (0 \2013 100000 L) / Water in the ring"), _
@@ -502,7 +520,49 @@ End Sub
 Private Sub Describe_SOIL_LAYER_PASSES()
     DescribeFunction "SOIL_LAYER_PASSES", Uni("K\1ebft lu\1eadn c\1ee7a l\1edbp: m\1ecdi \0111i\1ec3m trong (k\1ebft lu\1eadn t\1eebng \0111i\1ec3m) \0111\1ec1u \0111\1ea1t (xl-soil). Verdict on the layer"), Array( _
         Uni("K\1ebft lu\1eadn t\1eebng \0111i\1ec3m / Verdict on each point"), _
+        Uni("Th\1eed l\1ea1i \0111i\1ec3m s\1ed1 / Retest of no."), _
+        Uni("S\1ed1 \0111i\1ec3m c\1ea7n c\00f3 (1 \2013 10000) / Points needed"), _
+        Uni("S\1ed1 \0111i\1ec3m thi\1ebfu trong m\1ee9c cho ph\00e9p (0 \2013 10000) / Points within the shortfall"), _
+        Uni("T\1ef7 l\1ec7 \0111i\1ec3m \0111\01b0\1ee3c thi\1ebfu (0 \2013 100 %) / Share of points that may fall short"), _
+        Uni("Th\1eed l\1ea1i cho phi\1ebfu s\1ed1 / Retest of report no."))
+End Sub
+
+Private Sub Describe_SOIL_POINT_PASSES()
+    DescribeFunction "SOIL_POINT_PASSES", Uni("K\1ebft lu\1eadn: K (l\00e0m tr\00f2n \0111\1ebfn 0,1) \2265 Kyc, v\00e0 W trong kho\1ea3ng \0111\1ed9 \1ea9m cho ph\00e9p quanh w0 quanh W0 (xl-soil). Verdict"), Array( _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t (%, > 0) / Degree of compaction"), _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t y\00eau c\1ea7u (50 \2013 120 %) / Required compaction"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m t\1ed1t nh\1ea5t (0 \2013 3000 %) / Optimum water content"), _
+        Uni("\0110\1ed9 \1ea9m cho ph\00e9p quanh W0 / Water band about W0"))
+End Sub
+
+Private Sub Describe_SOIL_LAYER_FAILURES_WITH_BAND()
+    DescribeFunction "SOIL_LAYER_FAILURES_WITH_BAND", Uni("S\1ed1 \0111i\1ec3m kh\00f4ng \0111\1ea1t: s\1ed1 \0111i\1ec3m c\00f3 (K) d\01b0\1edbi Kyc, ho\1eb7c (W) ngo\00e0i kho\1ea3ng \0111\1ed9 \1ea9m cho ph\00e9p quanh w0 (xl-soil). Points that fail"), Array( _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t (%, > 0) / Degree of compaction"), _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t y\00eau c\1ea7u (50 \2013 120 %) / Required compaction"), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m t\1ed1t nh\1ea5t (0 \2013 3000 %) / Optimum water content"), _
+        Uni("\0110\1ed9 \1ea9m cho ph\00e9p quanh W0 / Water band about W0"), _
         Uni("Th\1eed l\1ea1i \0111i\1ec3m s\1ed1 / Retest of no."))
+End Sub
+
+Private Sub Describe_SOIL_POINTS_NEEDED()
+    DescribeFunction "SOIL_POINTS_NEEDED", Uni("S\1ed1 \0111i\1ec3m c\1ea7n c\00f3: \2308n0\00b7S/S0\2309 (xl-soil). Points needed"), Array( _
+        Uni("Di\1ec7n t\00edch l\1edbp (m\00b2, > 0) / Area of the layer"), _
+        Uni("S\1ed1 \0111i\1ec3m quy \0111\1ecbnh (1 \2013 10000) / Points required"), _
+        Uni("T\00ednh cho m\1ed7i di\1ec7n t\00edch (m\00b2, > 0) / For each area of"))
+End Sub
+
+Private Sub Describe_SOIL_LAYER_TOLERATED()
+    DescribeFunction "SOIL_LAYER_TOLERATED", Uni("S\1ed1 \0111i\1ec3m thi\1ebfu trong m\1ee9c cho ph\00e9p: s\1ed1 \0111i\1ec3m c\00f3 (K) d\01b0\1edbi Kyc, m\00e0 (\03b3c) thi\1ebfu kh\00f4ng qu\00e1 \0394\03b3 (xl-soil). Points within the shortfall"), Array( _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t (%, > 0) / Degree of compaction"), _
+        Uni("H\1ec7 s\1ed1 \0111\1ea7m ch\1eb7t y\00eau c\1ea7u (50 \2013 120 %) / Required compaction"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 (0,01 \2013 6 g/cm\00b3) / Dry density"), _
+        Uni("M\1ee9c thi\1ebfu cho ph\00e9p (0 \2013 1 g/cm\00b3) / Allowed shortfall"), _
+        Uni("Th\1eed l\1ea1i \0111i\1ec3m s\1ed1 / Retest of no."), _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m t\1ed1t nh\1ea5t (0 \2013 3000 %) / Optimum water content"), _
+        Uni("\0110\1ed9 \1ea9m cho ph\00e9p quanh W0 / Water band about W0"))
 End Sub
 
 Private Sub Describe_SOIL_PYCNOMETER_SOIL()
@@ -553,6 +613,11 @@ Private Sub Describe_SOIL_STANDPIPE_AREA()
     DescribeFunction "SOIL_STANDPIPE_AREA", Uni("Ti\1ebft di\1ec7n \1ed1ng \0111o \00e1p: tb(Vi)/Li (TCVN 8723:2012, 4.1.4.1.2). Standpipe area"), Array( _
         Uni("Th\1ec3 t\00edch n\01b0\1edbc c\1ee7a t\1eebng \0111o\1ea1n \1ed1ng (cm\00b3, > 0) / Water in each segment"), _
         Uni("Chi\1ec1u d\00e0i m\1ed7i \0111o\1ea1n \1ed1ng (cm, > 0; m\1eb7c \0111\1ecbnh 30) / Segment length"))
+End Sub
+
+Private Sub Describe_SOIL_STANDPIPE_AREA_BY_DIAMETER()
+    DescribeFunction "SOIL_STANDPIPE_AREA_BY_DIAMETER", Uni("Ti\1ebft di\1ec7n \1ed1ng \0111o \00e1p: 3,14\00b7d\00b2/4 (TCVN 8723:2012, 4.1.4.1.2). Standpipe area"), Array( _
+        Uni("\0110\01b0\1eddng k\00ednh \1ed1ng \0111o \00e1p (cm, > 0) / Standpipe diameter"))
 End Sub
 
 Private Sub Describe_SOIL_K_FALLING()
@@ -1075,6 +1140,9 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_SAND_DENSITY
     Describe_SOIL_SAND_IN_HOLE
     Describe_SOIL_SAND_CONE_DENSITY
+    Describe_SOIL_HOLE_VOLUME
+    Describe_SOIL_HOLE_DENSITY
+    Describe_SOIL_CONE_SAND_BY_VOLUME
     Describe_SOIL_PIT_VOLUME
     Describe_SOIL_PIT_DENSITY
     Describe_SOIL_RING_SIZE
@@ -1105,6 +1173,10 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_LAYER_MEAN
     Describe_SOIL_LAYER_FAILURES
     Describe_SOIL_LAYER_PASSES
+    Describe_SOIL_POINT_PASSES
+    Describe_SOIL_LAYER_FAILURES_WITH_BAND
+    Describe_SOIL_POINTS_NEEDED
+    Describe_SOIL_LAYER_TOLERATED
     Describe_SOIL_PYCNOMETER_SOIL
     Describe_SOIL_WATER_DENSITY
     Describe_SOIL_PARTICLE_DENSITY
@@ -1112,6 +1184,7 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_ELAPSED
     Describe_SOIL_SECONDS
     Describe_SOIL_STANDPIPE_AREA
+    Describe_SOIL_STANDPIPE_AREA_BY_DIAMETER
     Describe_SOIL_K_FALLING
     Describe_SOIL_K_CONSTANT
     Describe_SOIL_K_MEAN

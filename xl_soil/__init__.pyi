@@ -34,7 +34,10 @@ from xl_soil.methods.compaction_control import moisture_workable as moisture_wor
 from xl_soil.methods.compaction_control import roller_passes as roller_passes
 from xl_soil.methods.compaction_control import water_to_add as water_to_add
 from xl_soil.methods.field_density import cone_sand as cone_sand
+from xl_soil.methods.field_density import cone_sand_by_volume as cone_sand_by_volume
 from xl_soil.methods.field_density import field_method as field_method
+from xl_soil.methods.field_density import hole_density as hole_density
+from xl_soil.methods.field_density import hole_volume as hole_volume
 from xl_soil.methods.field_density import pit_density as pit_density
 from xl_soil.methods.field_density import pit_suits as pit_suits
 from xl_soil.methods.field_density import pit_volume as pit_volume
@@ -69,6 +72,10 @@ from xl_soil.methods.layer import layer_mean as layer_mean
 from xl_soil.methods.layer import layer_passes as layer_passes
 from xl_soil.methods.layer import layer_points as layer_points
 from xl_soil.methods.layer import point_ratio as point_ratio
+from xl_soil.methods.layer_rules import layer_failures_with_band as layer_failures_with_band
+from xl_soil.methods.layer_rules import layer_tolerated as layer_tolerated
+from xl_soil.methods.layer_rules import point_passes as point_passes
+from xl_soil.methods.layer_rules import points_needed as points_needed
 from xl_soil.methods.particle_density import particle_density as particle_density
 from xl_soil.methods.particle_density import particle_density_mean as particle_density_mean
 from xl_soil.methods.particle_density import pycnometer_soil as pycnometer_soil
@@ -81,6 +88,7 @@ from xl_soil.methods.permeability import k_mean as k_mean
 from xl_soil.methods.permeability import seconds as seconds
 from xl_soil.methods.permeability import specimen_suits as specimen_suits
 from xl_soil.methods.permeability import standpipe_area as standpipe_area
+from xl_soil.methods.permeability import standpipe_area_by_diameter as standpipe_area_by_diameter
 from xl_soil.methods.plotting import curve_line as curve_line
 from xl_soil.methods.plotting import saturation_line as saturation_line
 from xl_soil.methods.proctor import corrected_max_density as corrected_max_density

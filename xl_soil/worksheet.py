@@ -52,7 +52,13 @@ class Function:
     """A method with everything that hosts, forms and documents need to know about it."""
 
     def __init__(
-        self, body: Callable[..., Any], clause: str, formula: Union[str, Text], order: str, example: Example
+        self,
+        body: Callable[..., Any],
+        clause: str,
+        formula: Union[str, Text],
+        order: str,
+        example: Example,
+        when: str = "",
     ) -> None:
         signature = inspect.signature(body)
         self.body = body
@@ -72,6 +78,7 @@ class Function:
         self.example = example
         self.checked = self._for_python(signature)
         self._position = {parameter.name: i for i, parameter in enumerate(self.parameters)}
+        self._when = self._position[when] if when else None
         self._series = [i for i, parameter in enumerate(self.parameters) if parameter.series]
         self._paired = [i for i in self._series if not self.parameters[i].keeps_blanks]
         # A lone range in last place may also be given cell by cell, as for AVERAGE.
@@ -123,6 +130,8 @@ class Function:
             if type(value) is not float or not self._plain_result[0] <= value <= self._plain_result[1]:
                 value = "" if value is None else self._check_result(value, flags)
         except ReadingError as error:
+            if self._when is not None and is_blank(arguments[self._when]):
+                return Outcome("", (), arguments)
             return Outcome(error.problem.error or NUM, [self._complete(error.problem, readings)])
         except ArithmeticError:
             text = Text("các số liệu này không cho kết quả hữu hạn", "these readings give no finite result")
@@ -222,26 +231,27 @@ REGISTERED: dict[str, Function] = {}
 
 
 def worksheet(
-    clause: str, formula: Union[str, Text], example: Example, order: str = ""
+    clause: str, formula: Union[str, Text], example: Example, order: str = "", when: str = ""
 ) -> Callable[[_Method], _Method]:
     """Publish a method as `SOIL_<NAME>` in every host, and check its readings before it runs.
 
     `formula` names the arguments in braces. `order` lists what physics demands of them, as in
-    `"can < can_dry <= can_wet"`.
+    `"can < can_dry <= can_wet"`. `when` names an argument that few tests have: while it is blank,
+    the result is blank even if another argument cannot be read.
     """
 
     def publish(body: _Method) -> _Method:
-        function = REGISTERED[body.__name__] = Function(body, clause, formula, order, example)
+        function = REGISTERED[body.__name__] = Function(body, clause, formula, order, example, when)
         return cast(_Method, function.checked)
 
     return publish
 
 
-def check(clause: str) -> Callable[[_Check], _Check]:
+def check(clause: str, when: str = "") -> Callable[[_Check], _Check]:
     """A cross-check of readings that has no result and no cell, for a form's `checks`."""
 
     def register(body: _Check) -> _Check:
-        REGISTERED[body.__name__] = Function(body, clause, "", "", Example((), ""))
+        REGISTERED[body.__name__] = Function(body, clause, "", "", Example((), ""), when)
         return body
 
     return register

@@ -8,7 +8,7 @@ from dataclasses import replace
 from xl_soil.forms.model import Calc, Entry, Item, Section, Stack, Table
 from xl_soil.language import Text
 from xl_soil.methods import basics, compaction_control, fluidity, permeability
-from xl_soil.methods.glossary import MOMENT, TEXT, Diameter, Height, ParticleDensity
+from xl_soil.methods.glossary import CHOICE_NAMES, MOMENT, TEXT, Diameter, Height, ParticleDensity
 from xl_soil.quantity import quantity_of
 
 
@@ -25,12 +25,32 @@ def kept(entry: Entry) -> Entry:
     return replace(entry, kept=True)
 
 
+def naming(entry: Entry, kind: str, **values: str) -> Entry:
+    """Return the entry as the name of a piece of equipment, whose values go to the entries given."""
+    return replace(entry, equipment=(kind, values))
+
+
 def cited(standard: str, vi: str, en: str) -> Text:
     return Text(f"{standard}, {vi}", f"{standard}, {en}")
 
 
-PROJECT = kept(text("project", "Công trình", "Project", "tên công trình", width=2))
-ITEM = kept(text("item", "Hạng mục", "Work item", "hạng mục công trình"))
+PROJECT = kept(text("project", "Công trình", "Project", "tên công trình", width=3))
+ITEM = kept(text("item", "Hạng mục", "Work item", "hạng mục công trình", width=2))
+JOB = kept(text("job", "Mã công trình", "Job code"))
+MATERIAL = kept(text("material", "Tên vật liệu", "Material name", "mỏ vật liệu"))
+PROCTOR_REPORT = kept(text("proctor_report", "Phiếu Proctor số", "Proctor report no."))
+PROCTOR_SOURCE = replace(
+    kept(text("proctor_source", "Nơi cấp γmax", "γmax supplied by")),
+    hint=Text("Chỉ ghi khi γmax do phòng thí nghiệm khác cung cấp.", "Only if another lab supplied γmax."),
+)
+RING_NO = kept(text("ring_no", "Dao vòng số", "Ring no."))
+MOULD_NO = naming(kept(text("mould_no", "Cối số", "Mould no.")), "mould", mass="mould", volume="volume")
+SAND_NO = naming(
+    kept(text("sand_no", "Lô cát số", "Sand batch no.")),
+    "sand",
+    density="sand_density",
+    cone_sand="cone_sand",
+)
 SAMPLE = text(
     "sample",
     "Số hiệu mẫu",
@@ -45,12 +65,17 @@ SAMPLE = text(
 LOCATION = text("location", "Vị trí lấy mẫu", "Location", "vị trí")
 DEPTH = text("depth", "Độ sâu lấy mẫu (m)", "Depth", "độ sâu", "depth (m)")
 LABORATORY = kept(text("laboratory", "Đơn vị thí nghiệm", "Laboratory"))
-CLIENT = kept(text("client", "Đơn vị yêu cầu", "Client"))
+CLIENT = kept(text("client", "Đơn vị yêu cầu", "Client", width=2))
 REQUEST = kept(text("request_no", "Hợp đồng số", "Contract no.", "số hợp đồng", "số phiếu yêu cầu"))
 SAMPLED = day("sampled", "Ngày lấy mẫu", "Sampled")
 RECEIVED = day("received", "Ngày nhận mẫu", "Received")
 DATE = day("date", "Ngày thí nghiệm", "Tested", "date of test", "ngày", "ngày, tháng năm thí nghiệm")
 FINISHED = day("finished", "Ngày kết thúc", "Finished", "date finished")
+START_AND_FINISH = [
+    FINISHED,
+    Entry("start_time", MOMENT.of("", "Thí nghiệm từ lúc", "Test began at", format="hh:mm")),
+    Entry("finish_time", MOMENT.of("", "Thí nghiệm đến lúc", "Test ended at", format="hh:mm")),
+]
 DESCRIPTION = text(
     "description", "Mô tả mẫu đất", "Description", "soil description", "mô tả", "mô tả đất", width=2
 )
@@ -84,10 +109,12 @@ def heading(method: str, *more: Item) -> Section:
     also = ("phương pháp thí nghiệm", "phương pháp thí nghiệm áp dụng")
     applied = kept(text("test_method", "Phương pháp thử", "Test method", *also, preset=method))
     items = [
-        replace(CLIENT, width=2),
         PROJECT,
-        ITEM,
+        CLIENT,
         REQUEST,
+        JOB,
+        ITEM,
+        MATERIAL,
         SAMPLE,
         LOCATION,
         DEPTH,
@@ -101,7 +128,7 @@ def heading(method: str, *more: Item) -> Section:
 def one_can(title: Text, *checks: Calc) -> Section:
     """Table A.1, part 2, to which Tables A.2 and A.3 refer."""
     items: list[Item] = [
-        text("can_no", "Hộp mẫu độ ẩm số", "Can no.", "hộp số", "số hộp"),
+        naming(text("can_no", "Hộp mẫu độ ẩm số", "Can no.", "hộp số", "số hộp"), "can", mass="can"),
         Entry("can"),
         Entry("can_wet"),
         Entry("can_dry"),
@@ -119,7 +146,7 @@ def can_columns(prefix: str = "") -> list[Item]:
     """The columns of a table with a row per can."""
     can, wet, dry = (prefix + name for name in ("can", "can_wet", "can_dry"))
     return [
-        text(f"{prefix}can_no", "Số hộp", "Can no.", "hộp số", "số hiệu hộp"),
+        naming(text(f"{prefix}can_no", "Số hộp", "Can no.", "hộp số", "số hiệu hộp"), "can", mass=can),
         Entry(can),
         Entry(wet),
         Entry(dry),
@@ -131,7 +158,7 @@ def two_cans(suffix: str) -> list[Item]:
     """One line of 22 TCN 02-71's Table 3; each test has two."""
     can, wet, dry = (name + suffix for name in ("can", "can_wet", "can_dry"))
     return [
-        text(f"can_no{suffix}", "Số hiệu hộp", "Can no.", "hộp số", "số hộp"),
+        naming(text(f"can_no{suffix}", "Số hiệu hộp", "Can no.", "hộp số", "số hộp"), "can", mass=can),
         Entry(wet),
         Entry(dry),
         Entry(can),
@@ -157,8 +184,10 @@ MEAN_OF_TWO_CANS = Calc(
 )
 MEAN_WATER = ("Wtb", "Độ ẩm trung bình", "Mean water content")
 COMPACTION = Section(
-    Text("Độ chặt (22 TCN 02-71)", "Compaction"),
+    Text("Hệ số đầm chặt (22 TCN 02-71)", "Degree of compaction"),
     [
+        PROCTOR_REPORT,
+        PROCTOR_SOURCE,
         Entry("max_dry_density"),
         Entry("required"),
         Calc("compaction_ratio", compaction_control.compaction_ratio),
@@ -177,7 +206,7 @@ RUN_TIMES: list[Item] = [
 ]
 RUN_TIME = Text("Thời gian thí nghiệm", "Time of the run")
 TEMPERATURE = Entry("temperature", width=0.8, condition=True)
-BASIS = Entry("basis", preset="standard", kept=True)
+BASIS = Entry("basis", preset=CHOICE_NAMES["standard"].vi, kept=True)
 K20 = Calc("k20", fluidity.k20, width=1.2)
 K_MEAN = ("Kth.tb", "Hệ số thấm bình quân", "Mean permeability", "hệ số thấm trung bình", "Ktb")
 K20_MEAN = ("Kth20.tb", "Hệ số thấm bình quân ở 20 °C", "Mean permeability at 20 °C")

@@ -12,8 +12,8 @@ from typing import Any, Literal, NamedTuple, Union
 from xl_soil.language import Text
 from xl_soil.methods.glossary import CHOICE_NAMES
 from xl_soil.problems import ReadingError
-from xl_soil.quantity import Quantity
-from xl_soil.worksheet import REGISTERED, Function
+from xl_soil.quantity import Quantity, is_blank
+from xl_soil.worksheet import REGISTERED, Function, flatten
 
 FORMAT_VERSION = 3
 DATE_LINE = "……………, ngày …… tháng …… năm ………"
@@ -324,6 +324,24 @@ class Form:
                 if source and source not in found
             ]
         return found[1:]
+
+    def route_used(self, calc: Calc, values: Mapping[str, Any], line: int = 0) -> Call:
+        """Return the route that gives a result on a filled form, whose `values` are by field name."""
+
+        def is_filled(argument: Argument) -> bool:
+            cells = [
+                values.get(name)
+                if argument.whole_column
+                else self.fields[name].cell_value(values.get(name), line)
+                for name in argument.fields
+            ]
+            return not all(map(is_blank, flatten(cells)))
+
+        for call in calc.instead:
+            pairs = zip(call.function.parameters, self.arguments(call))
+            if all(parameter.optional or is_filled(argument) for parameter, argument in pairs):
+                return call
+        return calc
 
     def read_by(self, calcs: Iterable[Field]) -> set[str]:
         """The fields that these calculations, or the form's checks, take as arguments."""

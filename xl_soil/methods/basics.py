@@ -210,12 +210,4 @@ def agrees(
     measured: Annotated[float, NUMBER.of("b", "Giá trị tính từ số đo", "Value from the readings")],
 ) -> Annotated[bool, TRUTH.of("", "Giá trị đã biết khớp với số đo", "Known value agrees with the readings")]:
     """Whether a typed value is within 1 % of the readings that it overrides."""
-    close = within(abs(known - measured), 0.01 * abs(measured))
-    if not close:
-        flag(
-            "known",
-            "được dùng, nhưng các số đo lại cho {measured}",
-            "is used, but the readings give {measured}",
-            measured=measured,
-        )
-    return close
+    return slips.agrees_with_readings("known", known, measured)

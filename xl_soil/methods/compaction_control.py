@@ -57,6 +57,9 @@ Ratio = Annotated[
         "K", "Hệ số đầm chặt", "Degree of compaction", also=("độ chặt", "hệ số K", "compaction ratio")
     ),
 ]
+Verdict = Annotated[
+    bool, TRUTH.of("", "Kết luận", "Verdict", also=("đánh giá", "kết quả", "result", "pass/fail"))
+]
 _FLOAT_SCALE_END = 2.2  # g/cm³
 Passes = Annotated[float, COUNT.of("n", "Số lượt đầm nén", "Roller passes", low=0)]
 
@@ -189,11 +192,7 @@ def compaction_ratio(dry_density: DryDensity, max_dry_density: MaxDryDensity) ->
     Text("{ratio} (làm tròn đến 0,1) ≥ {required}", "{ratio} (rounded to 0.1) ≥ {required}"),
     Example((94.96, "K95"), True),
 )
-def meets_compaction(
-    ratio: Ratio, required: Required
-) -> Annotated[
-    bool, TRUTH.of("", "Kết luận", "Verdict", also=("đánh giá", "kết quả", "result", "pass/fail"))
-]:
+def meets_compaction(ratio: Ratio, required: Required) -> Verdict:
     """Whether K, as printed to 0.1 %, reaches the requirement: 95, 0.95, "K95" or "95%"."""
     if required == 89:
         flag("required", "có phải là 98 bị gõ đảo số?", "may be 98 with its digits swapped")

@@ -1,10 +1,12 @@
 """Field density by ring, sand replacement and water replacement: TCVN 8729:2012."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from statistics import fmean
 from typing import Annotated, Optional
 
-from xl_soil.language import Text
+from xl_soil.language import Text, fold
 from xl_soil.methods import slips
 from xl_soil.methods.glossary import (
     DENSITY,
@@ -23,8 +25,8 @@ from xl_soil.methods.glossary import (
 )
 from xl_soil.numerals import within
 from xl_soil.problems import flag, impossible, note
-from xl_soil.quantity import ABOVE_ZERO, Quantity
-from xl_soil.worksheet import Example, check, worksheet
+from xl_soil.quantity import ABOVE_ZERO, Quantity, quantity_of
+from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
 LITRES = Quantity("L", 0, 1e5, "0.0")
 Initial = Annotated[
@@ -65,11 +67,25 @@ SandInHole = Annotated[
     float,
     MASS.of("mb", "Khối lượng cát thế chỗ trong hố", "Sand in the hole", also=("khối lượng cát trong hố",)),
 ]
+HoleVolume = Annotated[
+    float,
+    VOLUME.of("Vh", "Thể tích hố đào", "Volume of the hole", format="0", also=("thể tích hố", "hole volume")),
+]
+ConeVolume = Annotated[float, VOLUME.of("Vp", "Thể tích phễu", "Volume of the cone", also=("cone volume",))]
 PitVolume = Annotated[
     float, Quantity("m³", ABOVE_ZERO, 100, "0.0000").of("Vh", "Thể tích hố đào", "Volume of the pit")
 ]
 RingVolume = Annotated[
     float, VOLUME.of("V0", "Thể tích dao vòng", "Volume of ring", also=("ring volume", "thể tích", "V"))
+]
+RingWet = Annotated[
+    float,
+    MASS.of(
+        "mw",
+        "Khối lượng dao vòng + đất ẩm",
+        "Ring + wet soil",
+        also=("khối lượng dao vòng + đất", "khối lượng dao + đất", "khối lượng dao + đất ẩm"),
+    ),
 ]
 RingDiameter = Annotated[
     float,
@@ -105,15 +121,7 @@ def ring_density(
             also=("khối lượng dao", "khối lượng dao đai", "ring mass"),
         ),
     ],
-    ring_wet: Annotated[
-        float,
-        MASS.of(
-            "mw",
-            "Khối lượng dao vòng + đất ẩm",
-            "Ring + wet soil",
-            also=("khối lượng dao vòng + đất", "khối lượng dao + đất", "khối lượng dao + đất ẩm"),
-        ),
-    ],
+    ring_wet: RingWet,
     volume: RingVolume,
 ) -> WetDensity:
     """Wet density of the soil in a ring or mould, in g/cm³; also 22 TCN 02-71, Appendix 5."""
@@ -207,6 +215,60 @@ def sand_cone_density(
 ) -> WetDensity:
     """Wet density by sand replacement, in g/cm³."""
     return wet_soil * sand_density / sand_in_hole
+
+
+@worksheet(f"{TCVN_8729}, 5.2.2", "{sand_in_hole}/{sand_density}", Example((4340, 1.4), 3100.0))
+def hole_volume(
+    sand_in_hole: SandInHole,
+    # An unusual density is doubted once, where the soil's density is computed from it.
+    sand_density: Annotated[float, replace(quantity_of(SandDensity), usual=(0, math.inf))],
+) -> HoleVolume:
+    """The volume of the hole in cm³, from the sand that filled it."""
+    return sand_in_hole / sand_density
+
+
+@worksheet(f"{TCVN_8729}, 5.2.2", "{wet_soil}/{hole_volume}", Example((1950, 1000), 1.95))
+def hole_density(wet_soil: Annotated[float, MASS.of(*_DUG_OUT)], hole_volume: HoleVolume) -> WetDensity:
+    """Wet density in g/cm³, where the hole's volume is known."""
+    return wet_soil / hole_volume
+
+
+@worksheet(
+    f"{TCVN_8729}, 5.2.4.1", "{cone_volume}·{sand_density}", Example((1000, 1.45), 1450.0), when="cone_volume"
+)
+def cone_sand_by_volume(cone_volume: ConeVolume, sand_density: SandDensity) -> ConeSand:
+    """The sand that fills a cone of known volume, in g."""
+    return cone_volume * sand_density
+
+
+@check(OWN_RULE, when="cone_volume")
+def cone_volume_agrees(
+    cone_volume: ConeVolume,
+    sand_density: SandDensity,
+    cone_initial: Initial,
+    cone_remaining: Sequence[Remaining],
+) -> None:
+    slips.agrees_with_readings(
+        "cone_volume", cone_volume, (cone_initial - fmean(cone_remaining)) / sand_density
+    )
+
+
+@check(OWN_RULE)
+def own_ring_complete(
+    ring_wet: RingWet,
+    point_ring: Optional[Annotated[float, TARE.of("m0", "Khối lượng dao riêng", "Own ring's mass")]] = None,
+    point_volume: Optional[RingVolume] = None,
+    point_ring_no: Optional[Annotated[str, TEXT]] = None,
+    ring_no: Optional[Annotated[str, TEXT]] = None,
+) -> None:
+    """A point that was cut with another ring must not be computed with the mass of the sheet's ring."""
+    is_another = point_ring_no is not None and fold(point_ring_no) != fold(ring_no or "")
+    if point_ring is None and (is_another or point_volume is not None):
+        flag(
+            "point_ring",
+            "còn trống, mà điểm này dùng dao vòng khác với dao ghi ở đầu phiếu",
+            "is blank, but this point has another ring than the one above the table",
+        )
 
 
 @worksheet(

@@ -35,7 +35,8 @@ PRINTED = {
     22.0: 1.85, 22.5: 1.87, 23.0: 1.89, 24.0: 1.94, 25.0: 1.98, 26.0: 2.03, 27.0: 2.07, 28.0: 2.17,
 }
 # fmt: on
-_CORRECTED = {**PRINTED, 13.0: 1.48, 14.5: 1.54, 28.0: 2.12}  # these break the table's own steps
+_MISPRINTS = {13.0: 1.48, 14.5: 1.54, 28.0: 2.12}  # the printed values break the table's own steps
+_CORRECTED = {**PRINTED, **_MISPRINTS}
 # Liquid water at 0.1 MPa (IAPWS SR6-08): viscosity = Σ a·(T/300 K)^b.
 _IAPWS_TERMS = ((280.68, -1.9), (511.45, -7.7), (61.131, -19.6), (0.45903, -40.0))
 
@@ -63,12 +64,14 @@ def fluidity(
     if basis == "printed":
         return printed
     if corrected != printed:
+        row = min(_MISPRINTS, key=lambda step: abs(step - temperature))
         note(
             "temperature",
-            "dùng η = {used} thay cho số in nhầm {printed}",
-            "uses η = {used}, not the misprinted {printed}",
-            used=corrected,
-            printed=printed,
+            "Ở {row} °C dùng η = {used} thay cho số in nhầm {printed}",
+            "At {row} °C, η = {used} is used, not the misprinted {printed}",
+            row=row,
+            used=_MISPRINTS[row],
+            printed=PRINTED[row],
         )
     return corrected
 

@@ -18,6 +18,8 @@ from xl_soil.methods.compaction_control import Ratio, Required, compaction_ratio
 from xl_soil.methods.glossary import (
     COUNT,
     DENSITY,
+    MOMENT,
+    SHARE,
     TCN_02_71,
     TEXT,
     TRUTH,
@@ -27,8 +29,9 @@ from xl_soil.methods.glossary import (
 )
 from xl_soil.methods.proctor import OversizeContent
 from xl_soil.methods.proctor_12790 import TCVN_12790, is_corrected
+from xl_soil.numerals import within
 from xl_soil.problems import flag, note
-from xl_soil.quantity import quantity_of
+from xl_soil.quantity import is_blank, quantity_of
 from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
 RetestOf = Annotated[
@@ -43,6 +46,17 @@ CorrectedMax = Annotated[
 ]
 Place = Annotated[str, TEXT.of("", "Lý trình", "Chainage")]
 PointCount = Annotated[float, COUNT.of("", "Số điểm thí nghiệm", "Points tested")]
+FailureCount = Annotated[float, COUNT.of("", "Số điểm không đạt", "Points that fail", low=0)]
+PointsNeeded = Annotated[float, COUNT.of("n", "Số điểm cần có", "Points needed")]
+ToleratedCount = Annotated[
+    float, COUNT.of("", "Số điểm thiếu trong mức cho phép", "Points within the shortfall", low=0)
+]
+ShortfallShare = Annotated[
+    float,
+    SHARE.of("", "Tỷ lệ điểm được thiếu", "Share of points that may fall short", format="0", usual=(1, 100)),
+]
+FollowsReport = Annotated[str, TEXT.of("", "Thử lại cho phiếu số", "Retest of report no.")]
+RetestDate = Annotated[float, MOMENT.of("", "Ngày thử lại", "Retest date", format="dd/mm/yyyy")]
 Passed = Annotated[bool, TRUTH.of("", "Kết luận từng điểm", "Verdict on each point")]
 Ratios = Sequence[Optional[Ratio]]
 Retests = Sequence[Optional[RetestOf]]
@@ -113,9 +127,7 @@ def layer_mean(
     Text("số điểm trong ({ratios}) dưới {required}", "points in ({ratios}) below {required}"),
     Example(((96.0, 93.0, 94.96), 95), 1.0),
 )
-def layer_failures(
-    ratios: Ratios, required: Required, retests: Retests = ()
-) -> Annotated[float, COUNT.of("", "Số điểm không đạt", "Points that fail", low=0)]:
+def layer_failures(ratios: Ratios, required: Required, retests: Retests = ()) -> FailureCount:
     """How many points fail, and have no passing retest."""
     return float(sum(not reaches(ratio, required) for ratio in _standing(ratios, retests)))
 
@@ -126,10 +138,43 @@ def layer_failures(
     Example(((1, 0, 1, 1), _RETESTED[1]), True),
 )
 def layer_passes(
-    passed: Sequence[Optional[Passed]], retests: Retests = ()
+    passed: Sequence[Optional[Passed]],
+    retests: Retests = (),
+    points_needed: Optional[PointsNeeded] = None,
+    tolerated_count: Optional[ToleratedCount] = None,
+    shortfall_share: Optional[ShortfallShare] = None,
+    follows_report: Optional[FollowsReport] = None,
 ) -> Annotated[bool, TRUTH.of("", "Kết luận của lớp", "Verdict on the layer")]:
-    """Whether every point passes at its last test. No shortfall is allowed."""
-    return all(_standing(passed, retests))
+    """Whether every point passes at its last test, but for a shortfall that the job allows.
+
+    The number of points and the shortfall are rules for a whole layer, so not for a sheet of retests.
+    """
+    verdicts = _standing(passed, retests)
+    failures = sum(not verdict for verdict in verdicts)
+    if is_retest_sheet(passed, retests, follows_report):
+        return not failures
+    if points_needed and len(verdicts) < points_needed:
+        note(
+            None,
+            "lớp chưa đủ số điểm: cần {needed} điểm, mới có {count}",
+            "the layer has too few points: {needed} are needed, and it has {count}",
+            needed=points_needed,
+            count=len(verdicts),
+        )
+        return False
+    if not (failures and failures == tolerated_count and shortfall_share):
+        return not failures
+    is_allowed = within(100 * failures / len(verdicts), shortfall_share)
+    note(
+        None,
+        "{failures} trong {count} điểm thiếu trong mức cho phép, {side} tỷ lệ {share} %",
+        "{failures} of {count} points are within the allowed shortfall, {side} the share of {share} %",
+        failures=failures,
+        count=len(verdicts),
+        side=Text("không vượt", "within") if is_allowed else Text("vượt", "above"),
+        share=shortfall_share,
+    )
+    return is_allowed
 
 
 @check(f"{TCVN_12790}, A.6")
@@ -138,7 +183,7 @@ def oversize_route(oversize_content: OversizeContent) -> None:
     if is_corrected(oversize_content):
         note(
             None,
-            "điểm có hạt quá cỡ trên 5 %: K tính theo γmax hiệu chỉnh cho P của chính điểm đó, γk giữ nguyên",
+            "điểm có hạt quá cỡ trên 5 %: K tính theo γmax hiệu chỉnh cho P của chính điểm đó, γc giữ nguyên",
             "where oversize is above 5 %, K is taken against γmax corrected for that point's own P",
         )
 
@@ -147,7 +192,32 @@ def oversize_route(oversize_content: OversizeContent) -> None:
 def retest_named(retest_of: RetestOf) -> None:
     """The failed line stays on the page, so the page must say why the layer may pass."""
     if number := retested_line(retest_of):
-        note(None, "là lần thử lại của điểm {number}", "this is the retest of point {number}", number=number)
+        note(None, "thí nghiệm lại điểm {number}", "retest of point {number}", number=number)
+
+
+@check(OWN_RULE)
+def retest_sheet_named(
+    point_count: PointCount,
+    ratios: Ratios,
+    retests: Retests = (),
+    follows_report: Optional[FollowsReport] = None,
+) -> None:
+    """A sheet of retests says so, or its pass would be taken for the whole layer's."""
+    if is_retest_sheet(ratios, retests, follows_report):
+        note(
+            None,
+            "phiếu này chỉ thí nghiệm lại các điểm của {report}, không kết luận cho cả lớp",
+            "this sheet only retests points of {report}, and gives no verdict on the whole layer",
+            report=Text("phiếu số {number}", "report {number}").fill(number=follows_report)
+            if follows_report
+            else Text("một phiếu khác (chưa ghi số phiếu)", "another report (its number is not given)"),
+        )
+
+
+@check(OWN_RULE, when="retest_date")
+def retest_is_later(retest_date: RetestDate, date: RetestDate) -> None:
+    if math.floor(retest_date) < math.floor(date):
+        flag("retest_date", "sớm hơn ngày thí nghiệm của phiếu", "is before the sheet's date of test")
 
 
 @check(OWN_RULE)
@@ -175,6 +245,7 @@ def retests_fit(
     chainages: Places = (),
     positions: Places = (),
     oversize_contents: Sequence[Optional[OversizeContent]] = (),
+    passed: Sequence[Optional[Passed]] = (),
 ) -> None:
     """A slip in a retest's number would strike out a failure that was never retested."""
     places = [(_plain(chainage), _plain(position)) for chainage, position in zip(chainages, positions)]
@@ -184,7 +255,7 @@ def retests_fit(
         ratio = ratios[number - 1] if 1 <= number <= line else None
         if ratio is None:
             doubt = _NOT_ABOVE
-        elif reaches(ratio, required):
+        elif reaches(ratio, required) and passed[number - 1] is not False:
             doubt = _DID_NOT_FAIL
         elif any(own and other and own != other for own, other in zip(places[line], places[number - 1])):
             doubt = _ELSEWHERE
@@ -215,10 +286,21 @@ def replacements(ratios: Sequence[Optional[float]], retests: Sequence[object]) -
     return replaced
 
 
+def standing_lines(ratios: Sequence[Optional[float]], retests: Retests) -> dict[int, float]:
+    """Return the K of each point's last test, by its line from 0."""
+    replaced = replacements(ratios, retests)
+    return {line: ratio for line, ratio in enumerate(ratios) if ratio is not None and line not in replaced}
+
+
+def is_retest_sheet(ratios: Sequence[object], retests: Sequence[object], follows_report: object) -> bool:
+    """Return whether the sheet names a report that it follows, or marks every tested line as a retest."""
+    marks = [retest for ratio, retest in zip(ratios, retests) if ratio is not None]
+    return not is_blank(follows_report) or (bool(marks) and not any(map(is_blank, marks)))
+
+
 def _plain(place: Optional[str]) -> str:
     return fold(place or "").replace(" ", "")
 
 
 def _standing(ratios: Sequence[Optional[float]], retests: Retests) -> list[float]:
-    replaced = replacements(ratios, retests)
-    return [ratio for line, ratio in enumerate(ratios) if ratio is not None and line not in replaced]
+    return list(standing_lines(ratios, retests).values())

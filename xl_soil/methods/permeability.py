@@ -44,6 +44,12 @@ _YEAR_1950 = 18264  # as a spreadsheet numbers days
 StandpipeArea = Annotated[
     float, AREA.of("a", "Tiết diện ống đo áp", "Standpipe area", format="0.000", usual=(0.01, 50))
 ]
+StandpipeDiameter = Annotated[
+    float,
+    LENGTH.of("d", "Đường kính ống đo áp", "Standpipe diameter", usual=(0.12, 3), also=("đường kính ống",)),
+]
+SegmentVolume = Annotated[float, VOLUME.of("Vi", "Thể tích nước của từng đoạn ống", "Water in each segment")]
+Segment = Annotated[float, LENGTH.of("Li", "Chiều dài mỗi đoạn ống", "Segment length", format="0.0")]
 Length = Annotated[
     float,
     LENGTH.of(
@@ -92,14 +98,7 @@ def seconds(time: Time) -> Time:
 @worksheet(
     f"{TCVN_8723}, 4.1.4.1.2", "mean({volumes})/{segment}", Example(((15.0, 15.1, 15.3, 14.9, 15.2),), 0.504)
 )
-def standpipe_area(
-    volumes: Sequence[
-        Annotated[float, VOLUME.of("Vi", "Thể tích nước của từng đoạn ống", "Water in each segment")]
-    ],
-    segment: Annotated[
-        float, LENGTH.of("Li", "Chiều dài mỗi đoạn ống", "Segment length", format="0.0")
-    ] = 30.0,
-) -> StandpipeArea:
+def standpipe_area(volumes: Sequence[SegmentVolume], segment: Segment = 30.0) -> StandpipeArea:
     """The standpipe's bore in cm²: the mean of its segments, each rounded to 0.01."""
     areas = [round_half_away(volume / segment, 2) for volume in volumes]
     if len(areas) < 5:
@@ -119,6 +118,20 @@ def standpipe_area(
             item=slips.odd_one(areas),
         )
     return fmean(areas)
+
+
+@worksheet(f"{TCVN_8723}, 4.1.4.1.2", "3.14·{standpipe_diameter}²/4", Example((0.8,), 0.5024))
+def standpipe_area_by_diameter(standpipe_diameter: StandpipeDiameter) -> StandpipeArea:
+    """The cross-section of a standpipe of known inner diameter, in cm²."""
+    return PI * standpipe_diameter**2 / 4
+
+
+@check(f"{TCVN_8723}, 4.1.4.1.2", when="standpipe_diameter")
+def standpipe_diameter_agrees(
+    standpipe_diameter: StandpipeDiameter, volumes: Sequence[SegmentVolume], segment: Segment = 30.0
+) -> None:
+    measured = math.sqrt(4 * fmean(volumes) / segment / PI)
+    slips.agrees_with_readings("standpipe_diameter", standpipe_diameter, round(measured, 3))
 
 
 @worksheet(

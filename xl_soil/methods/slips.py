@@ -27,8 +27,9 @@ def wetter_than_saturated(water_content: float, dry_density: float) -> None:
     left_for_grains = 1 - 0.01 * water_content * dry_density
     if not within(dry_density / _DENSEST_GRAINS, left_for_grains):
         text = Text(
-            "γk = {dry} g/cm³ với W = {water} % là ướt hơn cả đất bão hoà, hãy kiểm tra dung trọng và độ ẩm",
-            "γk = {dry} g/cm³ at W = {water} % is wetter than saturated soil; check the density and W",
+            "Khối lượng thể tích khô {dry} g/cm³ với W = {water} % là ướt hơn cả đất bão hoà, "
+            "hãy kiểm tra cả hai",
+            "A dry density of {dry} g/cm³ at W = {water} % is wetter than saturated soil; check both",
         ).fill(dry=round(dry_density, 3), water=round(water_content, 2))
         needed = dry_density / left_for_grains if left_for_grains > 0 else math.inf
         raised_flags.get().append(Problem(text, unless=("particle_density", needed)))
@@ -39,11 +40,24 @@ def too_loose(argument: Optional[str], dry_density: float, item: Optional[int] =
     if dry_density < LOOSEST_FILL:
         flag(
             argument,
-            "γk = {dry} g/cm³ là quá nhỏ đối với đất đã đầm",
-            "γk = {dry} g/cm³ is too low for compacted soil",
+            "Khối lượng thể tích khô {dry} g/cm³ là quá nhỏ đối với đất đã đầm",
+            "A dry density of {dry} g/cm³ is too low for compacted soil",
             item=item,
             dry=round(dry_density, 3),
         )
+
+
+def agrees_with_readings(argument: str, typed: float, measured: float, share: float = 0.01) -> bool:
+    """Return whether a typed value is near the readings that it overrides, and doubt it if not."""
+    close = within(abs(typed - measured), share * abs(measured))
+    if not close:
+        flag(
+            argument,
+            "được dùng, nhưng các số đo lại cho {measured}",
+            "is used, but the readings give {measured}",
+            measured=measured,
+        )
+    return close
 
 
 def no_water(argument: Optional[str]) -> None:

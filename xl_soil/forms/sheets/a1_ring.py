@@ -1,7 +1,7 @@
 """Field density by ring."""
 
 from xl_soil.forms import common
-from xl_soil.forms.common import cited, text
+from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
 from xl_soil.methods import basics, field_density
@@ -16,7 +16,7 @@ FORM = Form(
         Section(
             Text("Khối lượng thể tích của đất", "Density"),
             [
-                common.kept(text("ring_no", "Dao vòng số", "Ring no.")),
+                common.naming(common.RING_NO, "ring", mass="ring", volume="volume"),
                 Entry("height", kept=True),
                 Entry("diameter", label=("d", "Đường kính trong", "Inner diameter"), kept=True),
                 Entry("ring", kept=True),

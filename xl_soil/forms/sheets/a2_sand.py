@@ -18,6 +18,7 @@ FORM = Form(
         common.heading(
             "TCVN 8729:2012, 5.2",
             common.kept(text("cylinder", "Ống đổ (nhỏ, lớn)", "Cylinder")),
+            common.SAND_NO,
         ),
         Section(
             Text("Hiệu chuẩn ống đổ và cát", "Calibration"),
@@ -35,7 +36,7 @@ FORM = Form(
                     "cone_remaining",
                     repeats=3,
                     label=(
-                        "",
+                        "m1′",
                         "Còn lại sau khi rót đầy phễu, 3 lần cân",
                         "Left after filling the cone, 3 weighings",
                         "khối lượng trung bình của cát còn lại sau khi rót cát vào đầy phễu hình nón và "
@@ -46,8 +47,13 @@ FORM = Form(
                     "cone_remaining_mean",
                     basics.mean_mass,
                     masses="cone_remaining",
-                    label=("", "Trung bình còn lại sau khi rót đầy phễu", "Mean left after filling the cone"),
+                    label=(
+                        "m1′.tb",
+                        "Trung bình còn lại sau khi rót đầy phễu",
+                        "Mean left after filling the cone",
+                    ),
                 ),
+                Entry("cone_volume"),
                 Calc(
                     "cone_sand_used",
                     field_density.cone_sand,
@@ -55,6 +61,7 @@ FORM = Form(
                     constant=True,
                     initial="cone_initial",
                     remaining="cone_remaining",
+                    instead=[Call(field_density.cone_sand_by_volume, sand_density="sand_density_used")],
                 ),
                 Entry("diameter", label=("d", "Đường kính thùng chuẩn", "Container diameter")),
                 Entry("height", label=("h", "Chiều sâu thùng chuẩn", "Container depth")),
@@ -85,7 +92,19 @@ FORM = Form(
                 Entry("initial"),
                 Entry("remaining"),
                 Calc("sand_in_hole", field_density.sand_in_hole, cone_sand="cone_sand_used"),
-                Calc("wet_density", field_density.sand_cone_density, sand_density="sand_density_used"),
+                Calc(
+                    "hole_volume_used",
+                    field_density.hole_volume,
+                    known="hole_volume",
+                    constant=True,
+                    sand_density="sand_density_used",
+                ),
+                Calc(
+                    "wet_density",
+                    field_density.sand_cone_density,
+                    sand_density="sand_density_used",
+                    instead=[Call(field_density.hole_density)],
+                ),
                 Entry("largest_particle"),
                 Calc("scope", field_density.sand_cone_suits),
             ],
@@ -109,5 +128,9 @@ FORM = Form(
         "remaining": 4780,
     }
     | {"water_content_known": 10.2, "max_dry_density": 19 / 9.81, "required": 95},
-    checks=[Call(field_density.filled_as_calibrated), Call(basics.coarse_has_its_sample)],
+    checks=[
+        Call(field_density.filled_as_calibrated),
+        Call(basics.coarse_has_its_sample),
+        Call(field_density.cone_volume_agrees, sand_density="sand_density_used"),
+    ],
 )

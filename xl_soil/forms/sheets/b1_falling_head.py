@@ -2,7 +2,7 @@
 
 from xl_soil.forms import common
 from xl_soil.forms.common import cited
-from xl_soil.forms.model import CHECKER, TESTER, Calc, Call, Entry, Form, Section
+from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
 from xl_soil.methods import basics, permeability
 from xl_soil.methods.glossary import TCVN_8723, DryDensity, GravelDensity, WaterContent
@@ -15,7 +15,7 @@ FORM = Form(
     [
         common.heading(
             "TCVN 8723:2012, 4.1",
-            common.FINISHED,
+            *common.START_AND_FINISH,
             common.SPECIMEN,
             common.STRUCTURE,
             common.SOIL,
@@ -46,8 +46,13 @@ FORM = Form(
             [
                 Entry("volumes", repeats=6),
                 Entry("segment", preset=30),
+                Entry("standpipe_diameter"),
                 Calc(
-                    "standpipe_area_used", permeability.standpipe_area, known="standpipe_area", constant=True
+                    "standpipe_area_used",
+                    permeability.standpipe_area,
+                    known="standpipe_area",
+                    constant=True,
+                    instead=[Call(permeability.standpipe_area_by_diameter)],
                 ),
             ],
             kept=True,
@@ -69,6 +74,8 @@ FORM = Form(
         "h2": [19.8, 25.6, 23.2],
         "temperature": [25, 25, 25],
     },
-    signers={"tested_by": TESTER, "checked_by": CHECKER},
-    checks=[Call(permeability.specimen_shape, area="area_used")],
+    checks=[
+        Call(permeability.specimen_shape, area="area_used"),
+        Call(permeability.standpipe_diameter_agrees),
+    ],
 )

@@ -2,7 +2,7 @@
 
 from xl_soil.forms import common
 from xl_soil.forms.common import cited, text
-from xl_soil.forms.model import CHECKER, TESTER, Calc, Call, Entry, Form, Section, Table
+from xl_soil.forms.model import Calc, Call, Entry, Form, Section, Table
 from xl_soil.language import Text
 from xl_soil.methods import basics, permeability, remoulding
 from xl_soil.methods.glossary import TCVN_8723
@@ -14,7 +14,7 @@ FORM = Form(
     [
         common.heading(
             "TCVN 8723:2012, 4.2",
-            common.FINISHED,
+            *common.START_AND_FINISH,
             common.SPECIMEN,
             text("structure", "Kết cấu, cách chế bị", "Structure", "kết cấu"),
             common.SOIL,
@@ -100,7 +100,6 @@ FORM = Form(
         "h2": [20, 20, 20, 8, 8, 8],
     }
     | {"length": [30] * 6, "temperature": [24] * 6},
-    signers={"tested_by": TESTER, "checked_by": CHECKER},
     landscape=True,
     checks=[Call(permeability.gradients_differ)],
 )

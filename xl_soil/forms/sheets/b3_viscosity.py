@@ -1,4 +1,4 @@
-"""The temperature table, as printed, as used, and for real water."""
+"""The temperature table, as printed, as used, and by IAPWS."""
 
 from xl_soil.forms import common
 from xl_soil.forms.common import cited
@@ -11,7 +11,7 @@ _TEMPERATURES = sorted({*fluidity.PRINTED, *map(float, range(5, 10)), *map(float
 _ETA = NUMBER.of("η", "", "", format="0.000")
 _PRINTED = ("η", "Số in trong bảng", "As printed")
 _USED = ("η", "Trị số sử dụng", "Value used")
-_REAL = ("η", "Nước thực", "Real water")
+_REAL = ("η", "Theo IAPWS", "By IAPWS")
 
 FORM = Form(
     "b3-viscosity",
@@ -49,11 +49,11 @@ FORM = Form(
                 "Bảng in ghi là độ nhớt, nhưng trị số tăng theo nhiệt độ: đó là độ chảy tương đối. "
                 "Trị số sử dụng "
                 "sửa ba số in nhầm (13,0; 14,5; 28,0 °C) và theo Poiseuille ở ngoài khoảng 10–28 °C. "
-                "Nước thực: IAPWS, quy về η = 1,76 ở 20 °C.",
+                "Cột IAPWS: theo độ nhớt của nước tinh khiết, quy về η = 1,76 ở 20 °C.",
                 "The print says viscosity, but its values rise with temperature: "
                 "they are relative fluidity. The "
                 "value used corrects three misprints and follows Poiseuille outside 10–28 °C. "
-                "Real water: IAPWS, scaled to the table's η at 20 °C.",
+                "IAPWS: from the viscosity of pure water, scaled to the table's η at 20 °C.",
             ),
         ),
         common.REMARKS,

@@ -1,5 +1,7 @@
 """The site logbook of compaction checks."""
 
+from dataclasses import replace
+
 from xl_soil.forms import common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Entry, Form, Section, Table
@@ -20,6 +22,8 @@ FORM = Form(
                 text("contractor", "Công ty, công trường", "Company, site"),
                 text("crew", "Tổ máy, đội nhân lực", "Crew"),
                 common.REQUEST,
+                common.JOB,
+                common.PROCTOR_SOURCE,
             ],
             compact=True,
             kept=True,
@@ -50,6 +54,7 @@ FORM = Form(
                 text("signature", "(15) Thí nghiệm viên ký tên", "Signature", width=1.2),
                 Calc("verdict", compaction_control.meets_compaction, ratio="compaction_ratio", width=1.3),
                 Calc("workable", compaction_control.moisture_workable, width=1.3),
+                replace(common.PROCTOR_REPORT, kept=False),
             ],
             counter=Text("TT", "No."),
             groups=[

@@ -11,7 +11,11 @@ from xl_soil.methods.glossary import TCN_02_71
 def _can(suffix: str, number: int) -> list[Item]:
     names = {name: name + suffix for name in ("can", "can_wet", "can_dry")}
     return [
-        text(f"can_no{suffix}", f"Số hiệu hộp thứ {number}", f"No. of can {number}"),
+        common.naming(
+            text(f"can_no{suffix}", f"Số hiệu hộp thứ {number}", f"No. of can {number}"),
+            "can",
+            mass=names["can"],
+        ),
         *map(Entry, names.values()),
         Calc(
             f"can_water{suffix}",

@@ -2,7 +2,7 @@
 
 from xl_soil.forms import common
 from xl_soil.forms.common import cited
-from xl_soil.forms.model import CHECKER, TESTER, Calc, Call, Entry, Form, Section
+from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
 from xl_soil.methods import basics, permeability, remoulding
 from xl_soil.methods.glossary import TCVN_8723, WaterContent
@@ -16,7 +16,13 @@ FORM = Form(
         "Permeability of gravelly soil from a reduced specimen",
     ),
     [
-        common.heading("TCVN 8723:2012, Phụ lục C", common.SPECIMEN, common.STRUCTURE, common.CELL),
+        common.heading(
+            "TCVN 8723:2012, Phụ lục C",
+            *common.START_AND_FINISH,
+            common.SPECIMEN,
+            common.STRUCTURE,
+            common.CELL,
+        ),
         Section(
             Text("Đất chứa sỏi sạn", "The whole soil"),
             [
@@ -56,10 +62,17 @@ FORM = Form(
                     volume="volume_used",
                     dry_density="matrix_dry_density",
                 ),
-                Entry("standpipe_area", kept=True),
+                Entry("standpipe_diameter", kept=True),
+                Calc(
+                    "standpipe_area_used",
+                    permeability.standpipe_area_by_diameter,
+                    known="standpipe_area",
+                    constant=True,
+                    kept=True,
+                ),
             ],
         ),
-        common.falling_head_runs("standpipe_area"),
+        common.falling_head_runs("standpipe_area_used"),
         Section(
             common.RESULTS,
             [
@@ -110,6 +123,5 @@ FORM = Form(
         "h2": [52, 53, 54],
         "temperature": [25, 26, 26],
     },
-    signers={"tested_by": TESTER, "checked_by": CHECKER},
     checks=[Call(permeability.specimen_shape, area="area_used")],
 )

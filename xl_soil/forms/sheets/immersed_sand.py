@@ -19,6 +19,7 @@ FORM = Form(
         Section(
             Text("Số liệu thí nghiệm", "Readings"),
             [
+                common.naming(common.RING_NO, "ring", volume="volume"),
                 Entry("volume", kept=True),
                 Entry("gravel"),
                 Entry(

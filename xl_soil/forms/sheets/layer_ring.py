@@ -8,18 +8,19 @@ from xl_soil.forms import common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import SIGNERS, Calc, Call, Entry, Form, Item, Section, Table
 from xl_soil.language import Text
-from xl_soil.methods import basics, compaction_control, field_density, layer, proctor_12790
-from xl_soil.methods.glossary import TCVN_8729, OptimumWater
+from xl_soil.methods import basics, compaction_control, field_density, layer, layer_rules, proctor_12790
+from xl_soil.methods.glossary import TARE, TCVN_8729, TEXT, VOLUME, OptimumWater
 from xl_soil.quantity import quantity_of
 
 _POINTS, _SPARE_FOR_RETESTS = 15, 3
-WET_DENSITY = ("γw", "Dung trọng ướt", "Wet density")
+WET_DENSITY = ("γw", "KLTT ẩm", "Wet density")
 _LAYER = text("sample", "Lớp", "Layer", "lớp số", "lớp đắp", "lớp thứ", "lớp đất", "layer no.")
 _PLACE: list[Item] = [
-    text("chainage", "Lý trình", "Chainage", "vị trí lấy mẫu", "location", "station", width=1.5),
-    replace(text("position", "Vị trí", "Position", "side", width=0.8), options=("Trái", "Tim", "Phải")),
+    text("chainage", "Lý trình", "Chainage", "vị trí lấy mẫu", "location", "station", width=1.45),
+    replace(text("position", "Vị trí", "Position", "side", width=0.7), options=("Trái", "Tim", "Phải")),
 ]
 _WATER: list[Item] = [
+    common.naming(text("can_no", "Hộp số", "Can no.", "số hộp", "số hiệu hộp", width=0.6), "can", mass="can"),
     Entry("can", label=("mh", "Hộp", "Can"), width=0.8),
     Entry("can_wet", label=("g1", "Hộp + đất ẩm", "Can + wet soil"), width=0.85),
     Entry("can_dry", label=("g2", "Hộp + đất khô", "Can + dry soil"), width=0.85),
@@ -28,11 +29,11 @@ _WATER: list[Item] = [
         basics.water_content,
         known="water_content_known",
         label=("W", "Độ ẩm", "Water content"),
-        width=0.75,
+        width=1,
     ),
 ]
 _JUDGEMENT: list[Item] = [
-    Calc("dry_density", basics.dry_density, label=("γk", "Dung trọng khô", "Dry density"), width=0.9),
+    Calc("dry_density", basics.dry_density, label=("γc", "KLTT khô", "Dry density"), width=0.9),
     Entry(
         "oversize_content",
         label=("P", "Hạt quá cỡ", "Oversize"),
@@ -48,8 +49,16 @@ _JUDGEMENT: list[Item] = [
         label=("γmax.hc", "γmax hiệu chỉnh", "Corrected γmax"),
         width=0.95,
     ),
-    Calc("compaction_ratio", layer.point_ratio, label=("K", "Độ chặt", "Ratio", "Compaction"), width=0.8),
-    Calc("verdict", compaction_control.meets_compaction, ratio="compaction_ratio", width=1.5),
+    Calc(
+        "compaction_ratio", layer.point_ratio, label=("K", "Hệ số đầm chặt", "Ratio", "Compaction"), width=0.8
+    ),
+    Calc(
+        "verdict",
+        compaction_control.meets_compaction,
+        ratio="compaction_ratio",
+        width=1.5,
+        instead=[Call(layer_rules.point_passes, ratio="compaction_ratio")],
+    ),
     Entry(
         "retest_of",
         width=0.75,
@@ -58,21 +67,60 @@ _JUDGEMENT: list[Item] = [
             "Only for a retest: the number of the point that failed, or x if it is on another sheet.",
         ),
     ),
+    Entry("retest_date", width=1.3),
 ]
 _RULE = Text(
-    "K = 100·γk/γmax, làm tròn đến 0,1 % rồi so với Kyc. "
-    "Lớp đạt khi mọi điểm đạt; mỗi điểm tính theo lần thử cuối.",
-    "K = 100·γk/γmax is rounded to 0.1 %, then compared with Kyc. "
-    "A layer passes if every point does, at its last test.",
+    "K = 100·γc/γmax, làm tròn đến 0,1 % rồi so với Kyc. KLTT: khối lượng thể tích.",
+    "K = 100·γc/γmax is rounded to 0.1 %, then compared with Kyc.",
+)
+_LINES: dict[str, Any] = {"ratios": "compaction_ratio", "retests": "retest_of"}
+_JOB_RULES = Section(
+    Text("Yêu cầu riêng của công trình", "The job's own rules"),
+    [
+        Entry(
+            "water_band",
+            kept=True,
+            hint=Text(
+                "±2 là từ W0 − 2 đến W0 + 2. Cũng ghi được -1/+3, hoặc 10 % W0.",
+                "±2 is from W0 − 2 to W0 + 2. You may also write -1/+3, or 10 % W0.",
+            ),
+        ),
+        Entry("points_per_area", kept=True),
+        Entry("unit_area", kept=True),
+        Entry("shortfall", kept=True),
+        Entry("shortfall_share", kept=True),
+        Entry("layer_area"),
+        Calc("points_needed", layer_rules.points_needed),
+        Calc(
+            "tolerated_count",
+            layer_rules.layer_tolerated,
+            dry_densities="dry_density",
+            water_contents="water_content",
+            **_LINES,
+        ),
+    ],
+    compact=True,
+    optional=True,
 )
 _RESULTS = Section(
     None,
     [
-        Calc("point_count", layer.layer_points, ratios="compaction_ratio", retests="retest_of"),
-        Calc("lowest_ratio", layer.layer_lowest, ratios="compaction_ratio", retests="retest_of"),
-        Calc("mean_ratio", layer.layer_mean, ratios="compaction_ratio", retests="retest_of"),
-        Calc("failure_count", layer.layer_failures, ratios="compaction_ratio", retests="retest_of"),
-        Calc("layer_verdict", layer.layer_passes, passed="verdict", retests="retest_of"),
+        Calc("point_count", layer.layer_points, **_LINES),
+        Calc("lowest_ratio", layer.layer_lowest, **_LINES),
+        Calc("mean_ratio", layer.layer_mean, **_LINES),
+        Calc(
+            "failure_count",
+            layer.layer_failures,
+            instead=[Call(layer_rules.layer_failures_with_band, water_contents="water_content", **_LINES)],
+            **_LINES,
+        ),
+        Calc(
+            "layer_verdict",
+            layer.layer_passes,
+            passed="verdict",
+            retests="retest_of",
+            label=("", "Kết luận chung", "Overall verdict"),
+        ),
     ],
     compact=True,
     footnote=_RULE,
@@ -88,7 +136,13 @@ _CHECKS = [
         chainages="chainage",
         positions="position",
         oversize_contents="oversize_content",
+        passed="verdict",
     ),
+    Call(layer.retest_sheet_named, **_LINES),
+    Call(layer.retest_is_later),
+    Call(layer_rules.band_has_optimum),
+    Call(layer_rules.shortfall_has_share),
+    Call(layer_rules.points_rule_complete, **_LINES),
 ]
 _SIGNERS = {
     **SIGNERS,
@@ -125,21 +179,42 @@ def layer_form(
     apparatus: Sequence[Item],
     masses: Sequence[Item],
     wet_density: Calc,
+    gravel: Sequence[Item],
+    soil_mass: str,
     example: Mapping[str, Any],
     checks: Sequence[Call] = (),
 ) -> Form:
     method = text("test_method", "Phương pháp thử", "Test method", preset=f"{TCVN_8729}, {clause}")
-    material = text("description", "Vật liệu đắp", "Fill material", "vật liệu", "mô tả đất", "loại đất")
-    project = replace(common.PROJECT, width=1)
-    shared = [project, common.ITEM, common.CLIENT, common.REQUEST, material, method]
+    soil = text(
+        "description", "Mô tả đất", "Description", "vật liệu đắp", "fill material", "vật liệu", "loại đất"
+    )
+    shared = [
+        common.PROJECT,
+        common.CLIENT,
+        common.REQUEST,
+        common.ITEM,
+        common.JOB,
+        common.MATERIAL,
+        soil,
+        method,
+    ]
     constants = [
-        Entry("max_dry_density", label=("γmax", "Dung trọng khô lớn nhất", "Maximum dry density")),
+        common.PROCTOR_REPORT,
+        common.PROCTOR_SOURCE,
+        Entry(
+            "max_dry_density",
+            label=("γmax", "KLTT khô lớn nhất", "Maximum dry density"),
+            hint=Text(
+                "Trị số chưa hiệu chỉnh hạt quá cỡ: phiếu tự hiệu chỉnh theo P của từng điểm.",
+                "Not corrected for oversize: the sheet corrects it for each point's own P.",
+            ),
+        ),
         Entry("optimum_water", quantity_of(OptimumWater)),
-        Entry("required", label=("Kyc", "Độ chặt yêu cầu", "Required compaction")),
-        *apparatus,
+        Entry("required"),
         Entry(
             "oversize_density", label=("Gsb", "Tỷ trọng khối hạt quá cỡ", "Oversize bulk specific gravity")
         ),
+        *apparatus,
     ]
     points = Table(
         None,
@@ -152,32 +227,73 @@ def layer_form(
         cited(TCVN_8729, clause, clause),
         title,
         [
-            Section(None, [*map(common.kept, shared), _LAYER, common.DATE], compact=True),
+            Section(
+                None, [*map(common.kept, shared), _LAYER, common.DATE, Entry("follows_report")], compact=True
+            ),
             Section(None, constants, compact=True, kept=True),
             points,
             _RESULTS,
+            _JOB_RULES,
+            Section(Text("Sỏi sạn", "Gravel"), gravel, compact=True, optional=True),
             common.REMARKS,
         ],
         ["compaction_ratio", "verdict", "point_count", "lowest_ratio", "mean_ratio", "layer_verdict"],
         {**_EXAMPLE, **example},
         signers=_SIGNERS,
         landscape=True,
-        checks=[*checks, *_CHECKS, Call(layer.point_measured, soil_mass=masses[0].name)],
+        checks=[*checks, *_CHECKS, Call(layer.point_measured, soil_mass=soil_mass)],
+        rules=layer_rules.applied_rules,
     )
 
 
+_OTHER_RING = Text(
+    "Để trống nếu điểm này dùng dao vòng ghi ở đầu phiếu.", "Leave it blank for the ring above the table."
+)
+_OWN_RING = [
+    common.naming(
+        Entry("point_ring_no", TEXT.of("", "Dao riêng số", "Own ring no."), width=0.65, hint=_OTHER_RING),
+        "ring",
+        mass="point_ring",
+        volume="point_volume",
+    ),
+    Entry(
+        "point_ring", TARE.of("m0", "Khối lượng dao riêng", "Own ring's mass"), width=0.85, hint=_OTHER_RING
+    ),
+    Entry(
+        "point_volume",
+        VOLUME.of("V0", "Thể tích dao riêng", "Own ring's volume"),
+        width=0.85,
+        hint=_OTHER_RING,
+    ),
+]
+
 FORM = layer_form(
     "layer-ring",
-    Text("Độ chặt của lớp đất đắp: phương pháp dao vòng", "Compaction of a layer, by ring"),
+    Text("Hệ số đầm chặt của lớp đất đắp: phương pháp dao vòng", "Compaction of a layer, by ring"),
     clause="5.1",
-    apparatus=[Entry("volume"), Entry("ring")],
-    masses=[Entry("ring_wet", label=("mw", "Dao vòng + đất ẩm", "Ring + wet soil"))],
-    wet_density=Calc("wet_density", field_density.ring_density, label=WET_DENSITY, width=0.9),
+    apparatus=[
+        common.naming(common.RING_NO, "ring", mass="ring", volume="volume"),
+        Entry("volume"),
+        Entry("ring"),
+    ],
+    masses=[*_OWN_RING, Entry("ring_wet", label=("mw", "Dao vòng + đất ẩm", "Ring + wet soil"))],
+    wet_density=Calc(
+        "wet_density",
+        field_density.ring_density,
+        label=WET_DENSITY,
+        width=0.9,
+        instead=[
+            Call(field_density.ring_density, ring="point_ring", volume="point_volume"),
+            Call(field_density.ring_density, ring="point_ring"),
+        ],
+    ),
+    gravel=[Entry("gravel_content"), Calc("scope", field_density.ring_suits)],
+    soil_mass="ring_wet",
     example={
         "sample": "Lớp 3",
         "volume": 1021,
         "ring": 990,
         "ring_wet": [2968, 2981, 2955, 2893, 2990, 2974, 3041, 2962, 2985, 2958, 2996, 2971, 2979],
     },
-    checks=[Call(field_density.ring_is_standard)],
+    checks=[Call(field_density.ring_is_standard), Call(field_density.own_ring_complete)],
 )

@@ -1,15 +1,30 @@
 """A layer's density points, by sand replacement."""
 
-from xl_soil.forms.model import Calc, Entry
+from xl_soil.forms import common
+from xl_soil.forms.model import Calc, Call, Entry
 from xl_soil.forms.sheets.layer_ring import WET_DENSITY, layer_form
 from xl_soil.language import Text
 from xl_soil.methods import field_density
+from xl_soil.methods.glossary import GravelContent
+from xl_soil.quantity import quantity_of
 
 FORM = layer_form(
     "layer-sand",
-    Text("Độ chặt của lớp đất đắp: phương pháp rót cát", "Compaction of a layer, by sand cone"),
+    Text("Hệ số đầm chặt của lớp đất đắp: phương pháp rót cát", "Compaction of a layer, by sand cone"),
     clause="5.2",
-    apparatus=[Entry("sand_density"), Entry("cone_sand")],
+    apparatus=[
+        common.SAND_NO,
+        Entry("sand_density"),
+        Calc(
+            "cone_sand_used",
+            field_density.cone_sand_by_volume,
+            known="cone_sand",
+            constant=True,
+            kept=True,
+            label=("m2", "Cát trong phễu", "Sand in the cone"),
+        ),
+        Entry("cone_volume"),
+    ],
     masses=[
         Entry("wet_soil", label=("mw", "Đất ẩm từ hố", "Wet soil"), width=0.9),
         Entry("initial", label=("m1", "Bình + cát ban đầu", "Cone + sand, before"), width=0.9),
@@ -19,9 +34,19 @@ FORM = layer_form(
             field_density.sand_in_hole,
             label=("mb", "Cát trong hố", "Sand in hole"),
             width=0.9,
+            cone_sand="cone_sand_used",
         ),
+        Calc("hole_volume_used", field_density.hole_volume, known="hole_volume", constant=True, width=0.95),
     ],
-    wet_density=Calc("wet_density", field_density.sand_cone_density, label=WET_DENSITY, width=0.9),
+    wet_density=Calc(
+        "wet_density",
+        field_density.sand_cone_density,
+        label=WET_DENSITY,
+        width=0.9,
+        instead=[Call(field_density.hole_density)],
+    ),
+    gravel=[Entry("gravel_content", quantity_of(GravelContent))],
+    soil_mass="wet_soil",
     example={
         "sample": "Lớp 4",
         "sand_density": 1.43,

@@ -7,7 +7,7 @@ from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Peak, Section, Table, Trace
 from xl_soil.language import Text
 from xl_soil.methods import basics, plotting, proctor
-from xl_soil.methods.glossary import TCN_02_71
+from xl_soil.methods.glossary import CHOICE_NAMES, TCN_02_71
 
 
 def _peak(name: str, method: Callable[..., float]) -> Calc:
@@ -26,13 +26,14 @@ CHART = Chart(
     ],
 )
 
-_CHART = CHART
 _PEAK = Section(
     None,
     [
         _peak("max_dry_density", proctor.max_dry_density),
         _peak("optimum_water", proctor.optimum_water),
-        Entry("method", preset="curve", kept=True, label=("", "Cách xác định đỉnh", "Peak by")),
+        Entry(
+            "method", preset=CHOICE_NAMES["curve"].vi, kept=True, label=("", "Cách xác định đỉnh", "Peak by")
+        ),
         common.PARTICLE_DENSITY,
     ],
 )
@@ -73,7 +74,7 @@ FORM = Form(
     cited(TCN_02_71, "Phụ lục 1, Bảng 2 và 3", "Appendix 1, Tables 2 and 3"),
     Text("Đầm nén tiêu chuẩn bằng cối Proctor", "Proctor compaction test"),
     [
-        common.heading("22 TCN 02-71, Phụ lục 1", common.SOIL),
+        common.heading("22 TCN 02-71, Phụ lục 1", common.SOIL, common.MOULD_NO),
         Section(
             None,
             [

@@ -14,10 +14,12 @@ from xl_soil.methods.proctor_12790 import TCVN_12790
 _POINTS, _POINT = 7, Text("Lần đầm", "Point")
 _CURVE: dict[str, Any] = {"water_contents": "water_content", "dry_densities": "dry_density"}
 _HEADING = [
-    replace(common.CLIENT, width=2),
     common.PROJECT,
+    common.CLIENT,
     common.ITEM,
     common.REQUEST,
+    common.JOB,
+    common.MATERIAL,
     text("location", "Nguồn gốc mẫu", "Source", "vị trí lấy mẫu", "nguồn vật liệu", "location"),
     common.DEPTH,
     common.SAMPLE,
@@ -26,6 +28,7 @@ _HEADING = [
     common.RECEIVED,
     common.DATE,
     common.kept(text("test_method", "Tiêu chuẩn thí nghiệm", "Standard", preset=TCVN_12790)),
+    common.MOULD_NO,
 ]
 _APPARATUS = Section(
     None,
@@ -46,7 +49,7 @@ _COMPACTION = Table(
         Calc(
             "wet_density",
             proctor_12790.compacted_density,
-            label=("γw", "Khối lượng thể tích ướt", "Wet density"),
+            label=("γw", "Khối lượng thể tích ẩm", "Wet density"),
         ),
     ],
     counter=_POINT,
@@ -56,7 +59,7 @@ _MOISTURE = Table(
     Text("Thí nghiệm độ ẩm", "Water content"),
     _POINTS,
     [
-        text("can_no", "Số hiệu hộp", "Can no.", "hộp số", "số hộp"),
+        common.naming(text("can_no", "Số hiệu hộp", "Can no.", "hộp số", "số hộp"), "can", mass="can"),
         Entry("can_wet"),
         Entry("can_dry"),
         Entry("can"),

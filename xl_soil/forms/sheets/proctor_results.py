@@ -1,5 +1,7 @@
 """The list of Proctor results for a road."""
 
+from dataclasses import replace
+
 from xl_soil.forms import common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Entry, Form, Section, Table
@@ -15,7 +17,15 @@ FORM = Form(
     [
         Section(
             None,
-            [common.ROAD, common.PROJECT, common.LABORATORY, common.CLIENT, common.REQUEST],
+            [
+                common.ROAD,
+                common.PROJECT,
+                common.LABORATORY,
+                common.CLIENT,
+                common.REQUEST,
+                common.JOB,
+                common.PROCTOR_SOURCE,
+            ],
             compact=True,
         ),
         Table(
@@ -30,6 +40,7 @@ FORM = Form(
                 Entry("optimum_water"),
                 text("comment", "Ý kiến của thí nghiệm viên", "Technician's comment", width=1.8),
                 Calc("workable", compaction_control.moisture_workable, width=1.2),
+                replace(common.PROCTOR_REPORT, kept=False),
             ],
             counter=Text("TT", "No."),
         ),

@@ -1,5 +1,7 @@
 """Volume shrinkage and shrinkage limit."""
 
+from dataclasses import replace
+
 from xl_soil.forms import common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Chart, Charts, Entry, Form, Section, Table, Trace
@@ -12,7 +14,11 @@ FORM = Form(
     cited(TCVN_8720, "Bảng A.1", "Table A.1"),
     Text("Các đặc trưng co ngót của đất", "Shrinkage characteristics"),
     [
-        common.heading("TCVN 8720:2012", common.FINISHED),
+        common.heading(
+            "TCVN 8720:2012",
+            common.FINISHED,
+            common.naming(replace(common.RING_NO, kept=False), "ring", mass="ring", volume="volume"),
+        ),
         Section(
             Text("Mẫu ban đầu", "Initial specimen"),
             [
