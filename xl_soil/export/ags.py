@@ -10,9 +10,9 @@ from typing import Any
 from xl_soil import files
 from xl_soil.catalogue import VERSION
 from xl_soil.export.ags_depth import top_in_metres
-from xl_soil.export.ags_rows import ABBREVIATIONS, ROWS_OF, Row, Values
 from xl_soil.export.ags_text import ags_text, transliterated
 from xl_soil.forms import FORMS
+from xl_soil.forms.ags import Row, Values
 from xl_soil.language import Text
 from xl_soil.numerals import round_half_away
 from xl_soil.problems import ReadingError
@@ -20,6 +20,7 @@ from xl_soil.quantity import Quantity, is_blank
 from xl_soil.records.results import FileResult, FormSheet, Notice
 from xl_soil.summary.points import Point, points_on
 
+_ABBREVIATIONS = sorted({row for form in FORMS.values() if form.ags for row in form.ags.abbreviations})
 _KEYS = {"location": "LOCA_ID", "depth": "SAMP_TOP, IDEN_DPTH", "sample": "SAMP_REF, IDEN_TESN"}
 _ABOUT_THE_FILE = {"project": "PROJ_ID", "laboratory": "TRAN_PROD", "client": "TRAN_RECV"}
 _MISSING = Text(
@@ -45,8 +46,8 @@ class AgsFile:
     def add(self, report: FileResult) -> None:
         """Take a workbook's forms. Those that lack a key are noted in the report and left out."""
         for sheet in report.forms:
-            values = _as_numbers(sheet)
-            rows = list(ROWS_OF[sheet.form_id](values)) if sheet.form_id in ROWS_OF else []
+            values, export = _as_numbers(sheet), FORMS[sheet.form_id].ags
+            rows = list(export.rows(values)) if export else []
             complaints = self._complaints(sheet, values, rows) if rows else []
             if rows and not complaints:
                 self._add_test(report, sheet, values, rows)
@@ -55,9 +56,7 @@ class AgsFile:
             if complaints:
                 report.left_out.append(sheet.sheet)
             else:
-                report.remarks.append(
-                    (_NO_RESULT if sheet.form_id in ROWS_OF else _NO_GROUP).fill(sheet=sheet.sheet)
-                )
+                report.remarks.append((_NO_RESULT if export else _NO_GROUP).fill(sheet=sheet.sheet))
 
     def write(self, path: Path, given: Mapping[str, str | None]) -> files.Written:
         """`given` overrides the forms' project, laboratory and client."""
@@ -79,7 +78,7 @@ class AgsFile:
             "PROJ": [{"PROJ_ID": project, "PROJ_NAME": project}],
             "TRAN": [transfer],
             "ABBR": [
-                dict(zip(("ABBR_HDNG", "ABBR_CODE", "ABBR_DESC"), row, strict=True)) for row in ABBREVIATIONS
+                dict(zip(("ABBR_HDNG", "ABBR_CODE", "ABBR_DESC"), row, strict=True)) for row in _ABBREVIATIONS
             ],
             "LOCA": [{"LOCA_ID": location} for location in self._locations],
             "SAMP": list(self._samples.values()),
@@ -116,7 +115,7 @@ class AgsFile:
             point = points.get(row.line)
             own_doubts = [doubt for doubt in doubts if not point or doubt in point.faults]
             remark = f"{row.group}_REM"
-            remarks = [row.cells.get(remark), *_remarks(point, own_doubts)] if row.group != "CMPT" else []
+            remarks = [row.cells.get(remark), *_remarks(point, own_doubts)] if not row.parent else []
             judged = {remark: "; ".join(map(str, filter(None, remarks)))} if remarks else {}
             if own_doubts:
                 judged["TEST_STAT"] = "Unconfirmed doubt"
@@ -128,8 +127,8 @@ class AgsFile:
         location = transliterated(row.location or values["location"])
         self._locations.setdefault(location, row.location or values["location"])
         sample = transliterated(values["sample"]) + (f"/{row.line}" if row.line else "")
-        test = ("CMPG" if row.group == "CMPT" else row.group, location, top, sample)
-        self._tests[test] += row.group != "CMPT"
+        test = (row.parent or row.group, location, top, sample)
+        self._tests[test] += not row.parent
         number, laboratory = str(self._tests[test]), values.get("laboratory")
         if row.group == "IDEN":
             reference = sample if number == "1" else f"{sample} ({number})"

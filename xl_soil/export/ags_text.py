@@ -9,10 +9,11 @@ from pathlib import Path
 import pandas as pd
 from python_ags4 import AGS4
 
-from xl_soil.export.ags_rows import FINER_TYPES
+from xl_soil.forms import FORMS
 from xl_soil.language import without_accents
 from xl_soil.numerals import DAY_ZERO, round_half_away
 
+_FINER_TYPES = {name: kind for form in FORMS.values() if form.ags for name, kind in form.ags.types.items()}
 _SPELLED = str.maketrans(
     {
         "đ": "d",
@@ -72,7 +73,7 @@ class _Dictionary:
         listed = self._standard["DICT"]
         columns = {"HEADING": ["UNIT", "TYPE", *["DATA"] * len(rows)]}
         for heading in listed[group == listed.DICT_GRP].itertuples():
-            name, kind = heading.DICT_HDNG, FINER_TYPES.get(heading.DICT_HDNG, heading.DICT_DTYP)
+            name, kind = heading.DICT_HDNG, _FINER_TYPES.get(heading.DICT_HDNG, heading.DICT_DTYP)
             if any(name in row for row in rows):
                 columns[name] = [heading.DICT_UNIT, kind, *(_written(row.get(name), kind) for row in rows)]
         return pd.DataFrame(columns, dtype=object)

@@ -9,6 +9,7 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Se
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, Union
 
+from xl_soil.forms.ags import Ags
 from xl_soil.language import Text
 from xl_soil.methods.glossary import CHOICE_NAMES
 from xl_soil.problems import ReadingError
@@ -251,6 +252,7 @@ class Form:
     checks: Sequence[Call] = ()  # cross-checks that have no cell
     # The sentences that state the rule behind the verdict, from a filled form's values by field name.
     rules: Callable[[Mapping[str, Any]], list[Text]] = lambda values: []
+    ags: Ags | None = None
     fields: dict[str, Field] = field(init=False)
     equipment: list[Equipment] = field(init=False)
 

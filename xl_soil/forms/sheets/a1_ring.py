@@ -1,6 +1,6 @@
 """Field density by ring."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
@@ -57,4 +57,5 @@ FORM = Form(
     }
     | {"max_dry_density": 1.54, "required": 95},
     checks=[Call(field_density.ring_is_standard, volume="volume_used"), Call(basics.coarse_has_its_sample)],
+    ags=ags.BY_RING,
 )

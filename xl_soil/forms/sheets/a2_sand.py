@@ -1,6 +1,6 @@
 """Field density by sand replacement."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
@@ -133,4 +133,5 @@ FORM = Form(
         Call(basics.coarse_has_its_sample),
         Call(field_density.cone_volume_agrees, sand_density="sand_density_used"),
     ],
+    ags=ags.BY_SAND,
 )

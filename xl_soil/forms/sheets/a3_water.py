@@ -1,6 +1,6 @@
 """Field density by water replacement."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
@@ -52,4 +52,5 @@ FORM = Form(
         "required": 95,
     },
     checks=[Call(basics.coarse_has_its_sample)],
+    ags=ags.field_density("WATER", "Water Replacement"),
 )

@@ -1,6 +1,6 @@
 """Permeability by falling head."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
@@ -78,4 +78,5 @@ FORM = Form(
         Call(permeability.specimen_shape, area="area_used"),
         Call(permeability.standpipe_diameter_agrees),
     ],
+    ags=ags.permeability("Falling head"),
 )

@@ -1,6 +1,6 @@
 """Permeability by constant head."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section, Table
 from xl_soil.language import Text
@@ -102,4 +102,5 @@ FORM = Form(
     | {"length": [30] * 6, "temperature": [24] * 6},
     landscape=True,
     checks=[Call(permeability.gradients_differ)],
+    ags=ags.permeability("Constant head"),
 )

@@ -1,6 +1,6 @@
 """Field density by Kovalev's float."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Entry, Form, Section
 from xl_soil.language import Text
@@ -36,4 +36,5 @@ FORM = Form(
     common.FIELD_RESULTS,
     common.demo("F1")
     | {"soil": "á sét", "wet_density": 1.95, "dry_density": 1.60, "max_dry_density": 1.66, "required": 95},
+    ags=ags.field_density("FLOAT", "Core weighed in Kovalev's float"),
 )

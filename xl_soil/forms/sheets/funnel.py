@@ -1,6 +1,6 @@
 """Field density by the sand funnel."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Entry, Form, Item, Section
 from xl_soil.language import Text
@@ -68,4 +68,5 @@ FORM = Form(
         "can_wet_b": 60.15,
         "can_dry_b": 53.30,
     },
+    ags=ags.BY_SAND,
 )

@@ -1,6 +1,6 @@
 """Permeability of gravelly soil from a reduced specimen."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
@@ -124,4 +124,10 @@ FORM = Form(
         "temperature": [25, 26, 26],
     },
     checks=[Call(permeability.specimen_shape, area="area_used")],
+    ags=ags.permeability(
+        "Falling head",
+        "k20_gravelly",
+        "k_gravelly",
+        "empirical estimate for the whole soil, from a reduced specimen",
+    ),
 )

@@ -1,6 +1,6 @@
 """Dry density of compacted sand by weighing under water."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Entry, Form, Section
 from xl_soil.language import Text
@@ -53,4 +53,5 @@ FORM = Form(
         "max_dry_density": 1.75,
         "required": 95,
     },
+    ags=ags.BY_RING,
 )

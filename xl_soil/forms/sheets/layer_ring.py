@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import SIGNERS, Calc, Call, Entry, Form, Item, Section, Table
 from xl_soil.language import Text
@@ -172,6 +173,16 @@ _EXAMPLE = {
 }
 
 
+def _ags_rows(point_export: ags.Ags, form: ags.Values) -> ags.Rows:
+    for index in range(len(form["dry_density"])):
+        point = {name: value[index] if isinstance(value, list) else value for name, value in form.items()}
+        point["date"] = point["retest_date"] or point["date"]
+        place = " ".join(
+            filter(None, [point["chainage"] or f"{form['sample']}/{index + 1}", point["position"]])
+        )
+        yield from (row._replace(line=index + 1, location=place) for row in point_export.rows(point))
+
+
 def layer_form(
     form_id: str,
     title: Text,
@@ -182,6 +193,7 @@ def layer_form(
     gravel: Sequence[Item],
     soil_mass: str,
     example: Mapping[str, Any],
+    point_export: ags.Ags,
     checks: Sequence[Call] = (),
 ) -> Form:
     method = text("test_method", "Phương pháp thử", "Test method", preset=f"{TCVN_8729}, {clause}")
@@ -242,6 +254,7 @@ def layer_form(
         signers=_SIGNERS,
         landscape=True,
         checks=[*checks, *_CHECKS, Call(layer.point_measured, soil_mass=soil_mass)],
+        ags=point_export._replace(rows=partial(_ags_rows, point_export)),
         rules=layer_rules.applied_rules,
     )
 
@@ -296,4 +309,5 @@ FORM = layer_form(
         "ring_wet": [2968, 2981, 2955, 2893, 2990, 2974, 3041, 2962, 2985, 2958, 2996, 2971, 2979],
     },
     checks=[Call(field_density.ring_is_standard), Call(field_density.own_ring_complete)],
+    point_export=ags.BY_RING,
 )

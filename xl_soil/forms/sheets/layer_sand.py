@@ -1,6 +1,6 @@
 """A layer's density points, by sand replacement."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.model import Calc, Call, Entry
 from xl_soil.forms.sheets.layer_ring import WET_DENSITY, layer_form
 from xl_soil.language import Text
@@ -58,4 +58,5 @@ FORM = layer_form(
         "initial": [8000] * 13,
         "remaining": [3660, 3575, 3720, 3680, 3550, 3625, 3540, 3690, 3605, 3740, 3530, 3650, 3615],
     },
+    point_export=ags.BY_SAND,
 )

@@ -1,11 +1,21 @@
 """Field moisture by burning with alcohol or on a gas stove."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Form, Section, Table
 from xl_soil.language import Text
 from xl_soil.methods import basics
 from xl_soil.methods.glossary import TCVN_8729
+
+
+def _ags_rows(form: ags.Values) -> ags.Rows:
+    for name, drying in (
+        ("water_content", "Burnt with alcohol"),
+        ("stove_water_content", "Dried on a gas stove"),
+    ):
+        if form[name] is not None:
+            yield ags.Row("LNMC", {"LNMC_MC": form[name], "LNMC_REM": drying})
+
 
 FORM = Form(
     "moisture",
@@ -56,4 +66,5 @@ FORM = Form(
         "stove_can_wet": [744, 750],
         "stove_can_dry": [710, 715],
     },
+    ags=ags.Ags(_ags_rows),
 )

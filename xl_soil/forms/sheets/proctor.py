@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Peak, Section, Table, Trace
 from xl_soil.language import Text
@@ -139,4 +139,5 @@ FORM = Form(
     }
     | {"can_b": [10] * 5, "can_wet_b": [63.34, 64.10, 65.01, 65.69, 66.77], "can_dry_b": [60] * 5}
     | {"oversize_content": 8.5, "oversize_density": 2.60},
+    ags=ags.PROCTOR,
 )

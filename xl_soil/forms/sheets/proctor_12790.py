@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import Calc, Call, Charts, Entry, Form, Section, Table
 from xl_soil.forms.sheets.proctor import CHART
@@ -177,4 +177,5 @@ FORM = Form(
         Call(proctor_12790.oversize_suits, oversize_content="oversize_content_used"),
         Call(proctor_12790.moisture_sample_suits),
     ],
+    ags=ags.PROCTOR,
 )

@@ -2,12 +2,20 @@
 
 from dataclasses import replace
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Chart, Charts, Entry, Form, Section, Table, Trace
 from xl_soil.language import Text
 from xl_soil.methods import basics, field_density, shrinkage
 from xl_soil.methods.glossary import TCVN_8720
+
+
+def _ags_rows(form: ags.Values) -> ags.Rows:
+    if form["shrinkage_limit"] is not None:
+        initial = {"LSLT_IDEN": form["wet_density"], "LSLT_MCI": form["water_content"]}
+        note = ags.remark(form, volume_shrinkage="Volume shrinkage {:.1f} %")
+        yield ags.Row("LSLT", {"LSLT_SLIM": form["shrinkage_limit"], **initial, "LSLT_REM": note})
+
 
 FORM = Form(
     "shrinkage",
@@ -105,4 +113,5 @@ FORM = Form(
     | {"time": common.at_hours(8, 12, 16, 32, 36, 40), "over_plates": [35.0, 34.6, 34.2, 33.6, 33.5, 33.5]}
     | {f"diameters_{side}": [62.0, 61.0, 60.1, 58.6, 58.4, 58.3] for side in (1, 2, 3, 4)}
     | {"end_mass": 138.2, "dry_mass": 121.3, "waxed": 128.9, "waxed_in_water": 57.6},
+    ags=ags.Ags(_ags_rows, types={"LSLT_SLIM": "1DP", "LSLT_IDEN": "3DP"}),
 )
