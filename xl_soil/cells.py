@@ -1,21 +1,27 @@
-"""Cell values in, one cell value out: the single door for Excel, Calc and batch recalculation."""
+"""Answers a cell's call of a `SOIL_…` function, for Excel, Calc and batch recalculation alike."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, Optional, Union
+from typing import NamedTuple, Union
 
 from xl_soil.catalogue import FUNCTIONS, VERSION, find
-from xl_soil.language import Language, Text, show
+from xl_soil.language import Language, Text
 from xl_soil.problems import NOT_AVAILABLE, VALUE, CellError, Problem, ReadingError
 from xl_soil.quantity import Quantity, Value, is_blank
 from xl_soil.verdicts import CONFIRMATION, WITHHELD, says_yes
 from xl_soil.verdicts import FAILED as FAILED
 from xl_soil.verdicts import PASSED as PASSED
 from xl_soil.verdicts import verdict as verdict
+from xl_soil.working import as_on_form, in_symbols, working
+from xl_soil.working import sentence as sentence
 from xl_soil.worksheet import Example, Function, Outcome, Parameter, flatten
 
 CellValue = Union[Value, CellError]
 LANGUAGE = Quantity(kind="choice", choices={"vi": (), "en": ()}).of("", "Ngôn ngữ", "Language")
 _ANY, _TEXT = Quantity(), Quantity(kind="text")
+_NO_LANGUAGE = Text(
+    'Đối số đầu tiên phải là ngôn ngữ, "vi" hoặc "en", chứ không phải {code}: hãy thêm "vi" vào đầu.',
+    'The first argument must be the language, "vi" or "en", and not {code}: put "en" in front.',
+)
 _MOST_LISTED = 10  # VBA and Basic declare every argument, so "any number" needs an end
 
 
@@ -58,10 +64,8 @@ def outcome(name: str, arguments: Sequence[object]) -> Outcome:
     if name in FUNCTIONS:
         return evaluate(FUNCTIONS[name], arguments)
     problems: list[Problem] = []
-    if name == "SOIL_FIELD_VERDICT" and len(arguments) > 4:
-        problems += (
-            problem for problem in _field_compaction(*arguments[1:5]).problems if not problem.inherited
-        )
+    if name == "SOIL_FIELD_VERDICT":
+        problems += (problem for problem in _problems(_steps(name, arguments)) if not problem.inherited)
     is_verdict = name in ("SOIL_VERDICT", "SOIL_FIELD_VERDICT") and len(arguments) == SIGNATURES[name].slots
     if is_verdict and all(map(says_yes, flatten(arguments[-1]))):
         problems.append(CONFIRMATION)
@@ -93,40 +97,6 @@ def _evaluate(function: Function, arguments: Sequence[object]) -> Outcome:
     return Outcome(VALUE, [Problem(text.fill(name=function.sheet_name, count=count), error=VALUE)])
 
 
-def sentence(problems: Sequence[Problem], language: Language) -> str:
-    """All the problems of one step as a single sentence."""
-    if not problems:
-        return ""
-    return "; ".join(problem.text.say(language).removesuffix(".") for problem in problems) + "."
-
-
-def formula(function: Function, language: Language, readings: Optional[Sequence[object]] = None) -> str:
-    """The formula in symbols, or with the readings put in."""
-    if readings is None:
-        terms = {
-            p.name: p.quantity.symbol or p.quantity.label.say(language).lower() for p in function.parameters
-        }
-    else:
-        terms = {
-            p.name: "–" if reading is None else show(reading, language)
-            for p, reading in zip(function.parameters, readings)
-        }
-    return function.formula.say(language).format(**terms)
-
-
-def _working(function: Function, outcome: Outcome, language: Language) -> str:
-    result = function.result
-    steps = [
-        result.symbol or result.label.say(language),
-        formula(function, language),
-        formula(function, language, outcome.readings),
-        result.quote(outcome.value).say(language),
-    ]
-    separator = " → " if result.kind == "truth" else " = "
-    working = f"{separator.join(steps)} ({function.clause.say(language)})."
-    return f"{working} {sentence(outcome.problems, language)}".strip()
-
-
 def _one(argument: object) -> object:
     cells = flatten(argument)
     if len(cells) != 1 or isinstance(cells[0], CellError):
@@ -136,31 +106,55 @@ def _one(argument: object) -> object:
 
 def _language(argument: object) -> Language:
     code = _one(argument)
-    return "vi" if is_blank(code) or LANGUAGE.read(code) == "vi" else "en"
+    try:
+        return "vi" if is_blank(code) or LANGUAGE.read(code) == "vi" else "en"
+    except ReadingError:
+        raise ReadingError(Problem(_NO_LANGUAGE.fill(code=_ANY.quote(code)), error=VALUE)) from None
 
 
-def _function(argument: object) -> Function:
-    function = find(str(_one(argument)))
+def _steps(name: object, arguments: Sequence[object]) -> list[tuple[Function, Outcome]]:
+    """The calls that a function of this name makes on the arguments.
+
+    `NAME:form:field` stands for the function with the symbols and the clause that it has on a form.
+    """
+    name, *place = str(_one(name)).split(":")
+    if name.strip().upper().removeprefix("SOIL_") == "FIELD_VERDICT":
+        language, *readings = [*arguments, *[None] * 4][:5]
+        try:
+            _language(language)
+        except ReadingError as error:
+            return [(FUNCTIONS["SOIL_MEETS_COMPACTION"], Outcome(VALUE, [error.problem]))]
+        return _field_compaction(*readings)
+    function = find(name)
     if function is None:
         raise ReadingError(Problem(Text("", ""), error=CellError("#NAME?")))
-    return function
+    if len(place) == 2:
+        function = as_on_form(function, *place)
+    return [(function, evaluate(function, arguments))]
+
+
+def _problems(steps: Sequence[tuple[Function, Outcome]]) -> list[Problem]:
+    """The steps' problems, without the errors that one step only passed on to the next."""
+    found = [(n, problem) for n, (_, outcome) in enumerate(steps) for problem in outcome.problems]
+    return [problem for n, problem in found if not (n and problem.inherited)]
 
 
 def _check(language: object, function: object, *arguments: object) -> CellValue:
-    return sentence(evaluate(_function(function), arguments).problems, _language(language))
+    return sentence(_problems(_steps(function, arguments)), _language(language))
 
 
 def _doubts(language: object, function: object, *arguments: object) -> CellValue:
-    problems = evaluate(_function(function), arguments).problems
+    problems = _problems(_steps(function, arguments))
     return sentence([problem for problem in problems if problem.kind != "note"], _language(language))
 
 
 def _explain(language: object, function: object, *arguments: object) -> CellValue:
-    method, spoken = _function(function), _language(language)
-    outcome = evaluate(method, arguments)
-    if outcome.value == "" or isinstance(outcome.value, CellError):
-        return sentence(outcome.problems, spoken)
-    return _working(method, outcome, spoken)
+    workings = []
+    for method, outcome in _steps(function, arguments):
+        workings.append(working(method, outcome, _language(language)))
+        if isinstance(outcome.value, CellError):
+            break
+    return "\n".join(filter(None, workings))
 
 
 def _verdict(language: object, passed: object, checks: object = None, confirmed: object = None) -> CellValue:
@@ -175,19 +169,24 @@ def _verdict(language: object, passed: object, checks: object = None, confirmed:
 
 def _field_compaction(
     wet_density: object, water_content: object, max_dry_density: object, required: object
-) -> Outcome:
-    """Whether a point reaches its required K, with the problems of every step on the way."""
-    dry = evaluate(FUNCTIONS["SOIL_DRY_DENSITY"], [wet_density, water_content])
-    ratio = evaluate(FUNCTIONS["SOIL_COMPACTION_RATIO"], [dry.value, max_dry_density])
-    meets = evaluate(FUNCTIONS["SOIL_MEETS_COMPACTION"], [ratio.value, required])
-    return Outcome(meets.value, [*dry.problems, *ratio.problems, *meets.problems])
+) -> list[tuple[Function, Outcome]]:
+    """The three steps from a point's wet density to whether it reaches its required K."""
+    steps, value = [], wet_density
+    for name, reading in (
+        ("SOIL_DRY_DENSITY", water_content),
+        ("SOIL_COMPACTION_RATIO", max_dry_density),
+        ("SOIL_MEETS_COMPACTION", required),
+    ):
+        steps.append((FUNCTIONS[name], evaluate(FUNCTIONS[name], [value, reading])))
+        value = steps[-1][1].value
+    return steps
 
 
 def _field_verdict(language: object, *arguments: object) -> CellValue:
     checks, confirmed = [*arguments[4:], None, None][:2]
-    passed, problems, _ = _field_compaction(*arguments[:4])
-    doubts = [problem.text.en for problem in problems if problem.kind == "doubt"]
-    return _verdict(language, passed, [checks, doubts], confirmed)
+    steps = _field_compaction(*arguments[:4])
+    doubts = [problem.text.en for problem in _problems(steps) if problem.kind == "doubt"]
+    return _verdict(language, steps[-1][1].value, [checks, doubts], confirmed)
 
 
 def _review(language: object, form: object, places: object, values: object) -> CellValue:
@@ -208,7 +207,9 @@ def _signature_of(function: Function) -> Signature:
     count = len(function.parameters)
     purpose = Text("{label}: {formula} ({clause})", "{label}: {formula} ({clause})").fill(
         label=function.result.label,
-        formula=Text(formula(function, "vi"), formula(function, "en")),
+        formula=Text(
+            in_symbols(function, function.formula, "vi"), in_symbols(function, function.formula, "en")
+        ),
         clause=function.clause,
     )
     return Signature(

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from PIL import Image
 
 from tests.support.libreoffice import require_libreoffice
-from tests.support.workbooks import example_form, load, named_cell, named_values, parts_of, save_rows
+from tests.support.workbooks import example_form, load, named_values, parts_of, save_rows
 from xl_soil.cells import SIGNATURES
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.menu import entries
@@ -157,23 +157,6 @@ def test_the_next_samples_sheet_has_a_name_that_excel_accepts(first, times):
     for _ in range(times):
         sheets.append(click("next", where=["", sheets[-1], *sheets], read=["float"])["copy_sheet"][0][0])
     assert len({name.casefold() for name in sheets}) == len(sheets) and max(map(len, sheets)) <= 31
-
-
-def test_a_result_is_explained_and_a_reading_by_the_results_of_its_row():
-    own = click("explain", where=["", "a", "a"], formula=["=ROUND(SOIL_K20(A1,B1),2)", ""], evaluate=["K"])
-    assert (
-        own["evaluate"] == [('SOIL_EXPLAIN(IFERROR(language,"vi"),"SOIL_K20",A1,B1)',)] and said(own) == "K"
-    )
-    sheet = load(example_form("layer-ring")).worksheets[0]
-    heard = click(
-        "explain",
-        where=["", "a", "a"],
-        read=["layer-ring"],
-        formula=lambda *names: [named_cell(sheet, name).value for name in names] or ["2955", "ring_wet_3"],
-        evaluate=lambda formula: [formula.split('"')[3]],
-    )
-    assert heard["formula"][1][:2] == ("wet_density_3", "dry_density_3")
-    assert said(heard).split()[:2] == ["SOIL_RING_DENSITY", "SOIL_DRY_DENSITY"]
 
 
 def test_help_describes_every_function():

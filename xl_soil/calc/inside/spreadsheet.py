@@ -118,7 +118,7 @@ class Spreadsheet:
 
     def _formula_of(self, cell: Any) -> str:
         if cell is None or cell.Type.value != "FORMULA":
-            return ""
+            return "" if cell is None else str(cell.Formula)
         return f"={self._parser().printFormula(cell.getTokens(), cell.CellAddress)}"
 
     def _parser(self) -> Any:
