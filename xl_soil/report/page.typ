@@ -1,5 +1,283 @@
-#set document(date: datetime(year: 2000, month: 1, day: 1))
-#for report in json(bytes(sys.inputs.reports)) {
-  pdf.attach(report.name, bytes(report.attachment), relationship: "source", mime-type: "application/json", description: "xl-soil")
-  page(columns: 2, report.lines.join(linebreak()))
+// Draws the pages of pieces.py. The data comes as JSON, so that a user's text is never read as markup.
+#import "style.typ": *
+#import "chart.typ": chart
+
+#let gap = if tight { 6pt } else { 9pt }
+#let line-inset = if tight { 2.7pt } else { 3.6pt }
+
+#let value-of(item) = if item.value == none { writing-line } else { rich(item.value) }
+#let with-unit(item) = if item.unit == "" { none } else if item.unit == "°" { "°" } else { "\u{a0}" + item.unit }
+#let equation(item) = {
+  rich(item.symbol)
+  if item.formula != "" {
+    if item.symbol != "" { " = " }
+    rich(item.formula)
+  }
+}
+
+#let heading-piece(piece, width) = block(above: gap + 3pt, below: 4.5pt, sticky: true, {
+  set text(size: 10pt, weight: "bold", fill: accent)
+  if piece.number != "" { piece.number + ". " }
+  rich(piece.text)
+})
+
+#let banner(piece, width) = {
+  let colour = if piece.warns { alarm } else { accent }
+  let stroke = (left: 3.5pt + colour, rest: 0.7pt + colour)
+  block(width: 100%, stroke: stroke, fill: if piece.warns { alarm-tint }, inset: (x: 8pt, y: 5pt), {
+    text(size: 9.5pt, weight: "bold", fill: colour, rich(piece.title, inline: not piece.warns))
+    for line in piece.lines { block(above: 5pt, text(size: 8.5pt, rich(line))) }
+  })
+}
+
+#let pairs(piece, width) = grid(
+  columns: (piece.label_width * 1pt, 1fr) * piece.count,
+  align: left + horizon,
+  inset: (x, _) => (y: line-inset - 0.6pt, right: if calc.odd(x) { 10pt } else { 4pt }),
+  stroke: (bottom: hair),
+  ..for line in piece.lines {
+    for (index, item) in line.enumerate(start: 1) {
+      let label = text(size: 8.5pt, rich(item.label))
+      let span = if index == line.len() { 2 * (piece.count - index) + 1 } else { 1 }
+      let value = {
+        if item.symbol != "" { equation(item) + " = " }
+        if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "semibold", rich(item.value)) }
+        with-unit(item)
+      }
+      (label, grid.cell(colspan: span, text(size: 9.5pt, value)))
+    }
+  },
+)
+
+#let rows(piece, width) = table(
+  columns: (1fr, width * 0.31, piece.value_width * 1pt, 36pt),
+  align: (left + horizon, left + horizon, right + horizon, left + horizon),
+  inset: (x: 4pt, y: line-inset - 0.6pt),
+  stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: hair),
+  fill: (_, y) => if piece.lines.at(y).bold { tint },
+  ..for item in piece.lines {
+    let weight = if item.bold { "bold" } else { "regular" }
+    (
+      text(weight: weight, rich(item.label, inline: tight)),
+      equation(item),
+      text(size: 9.5pt, weight: weight, value-of(item)),
+      text(size: 8.5pt, fill: muted, item.unit),
+    )
+  },
+)
+
+#let cell(item) = if type(item) == str { item } else if type(item) == dictionary and "body" in item {
+  table.cell(colspan: item.columns, rowspan: item.rows, rich(item.body))
+} else { rich(item) }
+
+#let table-piece(piece, width) = {
+  set text(size: piece.size * 1pt)
+  let (head, pad) = (piece.head_lines, if piece.by_hand { line-inset + 1.5pt } else { line-inset })
+  table(
+    columns: piece.columns.map(column => column.width * 1pt),
+    align: piece.columns.map(column => if column.is_number { right + horizon } else { center + horizon }),
+    inset: piece.columns.map(column => (y: pad, left: 1pt, right: column.indent * 1pt)),
+    stroke: hair,
+    fill: (_, y) => if y < head { tint } else if y - head in piece.marked { alarm-tint },
+    table.header(
+      table.hline(stroke: rule),
+      ..piece.head.map(item => table.cell(
+        colspan: item.columns,
+        rowspan: item.rows,
+        align: center + if type(item.body) == dictionary { top } else { horizon },
+        inset: (x: 1pt, y: 3pt),
+        text(size: 0.86em, rich(item.body)),
+      )),
+      table.hline(stroke: rule),
+    ),
+    ..piece.cells.map(cell),
+    table.hline(stroke: rule),
+  )
+}
+
+#let across(piece, width) = table(
+  columns: (width * 0.29, width * 0.18, 30pt) + (1fr,) * piece.points.len(),
+  align: (x, _) => horizon + if x < 2 { left } else { center },
+  inset: (x: 3pt, y: line-inset - 0.6pt),
+  stroke: (x, y) => (top: if y < 2 { rule } else { hair }, bottom: hair, left: if x > 2 { hair }),
+  fill: (_, y) => if y == 0 { tint },
+  table.header(table.cell(colspan: 3, rich(piece.counter)), ..piece.points),
+  ..for item in piece.lines {
+    let unit = text(size: 8.5pt, fill: muted, item.unit)
+    (rich(item.label, inline: tight), equation(item), unit, ..item.cells.map(rich))
+  },
+)
+
+#let charts(piece, width) = {
+  let each = (width - 10pt * (piece.charts.len() - 1)) / piece.charts.len()
+  let height = piece.height * if tight { 0.8pt } else { 1pt }
+  let drawn = piece.charts.map(data => chart(data, each, height))
+  block(breakable: false, grid(columns: (each,) * drawn.len(), gutter: 10pt, ..drawn))
+}
+
+#let card(item) = {
+  if item.caption != "" { block(below: 4pt, text(size: 7.5pt, weight: "bold", fill: accent, rich(item.caption))) }
+  text(size: 8.5pt, rich(item.label))
+}
+
+#let card-figure(item) = {
+  if item.symbol != "" { text(size: 9.5pt, equation(item) + " = ") }
+  if item.value == none { box(width: 1fr, writing-line) } else { text(size: 13pt, weight: "bold", rich(item.value)) }
+  text(size: if item.unit == "°" { 13pt } else { 8.5pt }, with-unit(item))
+  if item.also != "" { text(size: 13pt, weight: "bold", " (" + rich(item.also) + ")") }
+}
+
+// A pass is dark on light, and a failure light on dark, so that they differ at a glance in grey too.
+#let verdict(item, ..place) = {
+  let (back, front) = (pass: (white, accent), fail: (alarm, white), doubt: (alarm-tint, alarm)).at(item.state)
+  grid.cell(fill: back, align: center + horizon, stroke: 1.2pt + if item.state == "pass" { accent } else { alarm }, ..place, {
+    show text: set text(fill: front)
+    text(size: 8.5pt, rich(item.label))
+    block(above: 7pt, if item.word == none { writing-line } else {
+      text(size: 15pt, weight: "bold", tracking: 0.6pt, item.word)
+      if item.second != "" { text(size: 10pt, style: "italic", " / " + item.second) }
+    })
+  })
+}
+
+#let results(piece, width) = block(breakable: false, {
+  let (cards, verdicts) = (piece.cards, piece.verdicts)
+  if piece.chart == none {
+    let count = if verdicts.len() > 0 { 2 } else if cards.len() in (2, 4) { 2 } else { 3 }
+    let count = calc.max(calc.min(count, cards.len()), 1)
+    let boxed = cards.map(item => card(item) + block(above: 7pt, card-figure(item)))
+    let figures = grid(columns: (1fr,) * count, inset: (x: 8pt, y: line-inset + 2pt), ..boxed)
+    let columns = if cards.len() > 0 { (1fr,) } + (if cards.len() > 0 { 165pt } else { 1fr },) * verdicts.len()
+    let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: rule, figures),) }
+    grid(columns: columns, inset: 7pt, ..first, ..verdicts.map(verdict))
+  } else {
+    let room = 215pt
+    let lines = cards.map(item => (card(item), card-figure(item + (formula: ""))))
+    let figures = grid(
+      columns: (1fr, if cards.any(item => item.value == none) { 95pt } else { auto }),
+      align: (left + horizon, right + horizon),
+      inset: (x: 6pt, y: line-inset + if cards.len() > 4 { -0.6pt } else { 3pt }),
+      fill: tint,
+      stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: rule),
+      ..lines.flatten(),
+      ..verdicts.map(item => verdict(item, colspan: 2, inset: 6pt)),
+    )
+    let height = piece.chart.height * if tight { 0.85pt } else { 1pt }
+    grid(columns: (1fr, room), gutter: 10pt, chart(piece.chart, width - room - 10pt, height), figures)
+  }
+})
+
+#let small-print(piece, width) = block(above: 5pt, {
+  set text(size: 8pt)
+  piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line))).join()
+})
+
+#let formulas(piece, width) = block(above: 4pt, {
+  set text(size: 8.5pt)
+  set par(leading: 0.5em)
+  piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
+})
+
+#let notes(piece, width) = block(sticky: piece.lines.len() < 8, grid(
+  columns: (46pt, 1fr),
+  text(weight: "bold", fill: accent, rich(piece.title)),
+  piece.lines.map(line => block(spacing: 5pt, {
+    if line == none { v(4pt) + writing-line } else { text(size: 8.5pt, rich(line)) }
+  })).join(),
+))
+
+#let signatures(piece, width) = block(breakable: false, above: gap + 2pt, {
+  grid(
+    columns: (1fr, 1fr),
+    align: (left, right),
+    text(size: 8pt, rich(piece.validity, inline: true)),
+    text(style: "italic", piece.date),
+  )
+  block(above: 8pt, grid(
+    columns: (1fr,) * piece.signers.len(),
+    align: center,
+    column-gutter: 6pt,
+    row-gutter: if tight { 30pt } else { 40pt },
+    ..piece.signers.map(signer => text(weight: "bold", rich(signer.role))),
+    ..piece.signers.map(signer => if signer.name == "" { box(width: 75%, writing-line) } else { signer.name }),
+  ))
+  let bar = line(length: 100%, stroke: hair)
+  let mark = text(size: 8pt, fill: muted, rich(piece.end))
+  block(above: 8pt, grid(columns: (1fr, auto, 1fr), gutter: 6pt, align: horizon, bar, mark, bar))
+})
+
+#let drawers = (
+  heading: heading-piece, banner: banner, pairs: pairs, rows: rows, table: table-piece, across: across,
+  charts: charts, results: results, small_print: small-print, formulas: formulas, notes: notes,
+  signatures: signatures,
+)
+
+#let letterhead(report) = {
+  let (name, address, code) = report.lab
+  let logo = if report.logo != none {
+    box(inset: (right: 10pt), context {
+      let picture = image(bytes(report.logo), height: 40pt)
+      if measure(picture).width > 100pt { image(bytes(report.logo), width: 100pt) } else { picture }
+    })
+  }
+  let lines = (
+    if name != "" { text(size: 11pt, weight: "bold", fill: accent, name) },
+    if address != "" { text(size: 8.5pt, address) },
+    if code != "" { text(size: 8.5pt, weight: "semibold", code) },
+  )
+  let identity = report.identity.map(((label, value)) => {
+    text(size: 8.5pt, rich(label)) + h(4pt)
+    if value == none { box(width: 70pt, writing-line) } else { text(size: 10pt, weight: "bold", value) }
+  })
+  set par(leading: 0.5em)
+  block(stroke: (bottom: 1.4pt + accent), inset: (bottom: 6pt), grid(
+    columns: (auto, 1fr, if identity.len() > 0 { 165pt } else { 0pt }),
+    align: (horizon, horizon, right + horizon),
+    logo, lines.filter(line => line != none).join(linebreak()), identity.join(linebreak()),
+  ))
+}
+
+#let title(report) = block(width: 100%, above: gap + 2pt, below: gap + 1pt, {
+  set align(center)
+  set block(spacing: 5.5pt)
+  if report.kind != "" { block(below: 7.5pt, text(size: 9pt, tracking: 0.5pt, fill: muted, rich(report.kind))) }
+  block(par(leading: 0.5em, text(size: 13pt, weight: "bold", fill: accent, rich(report.title))))
+  if report.second_title != "" { block(text(size: 10pt, style: "italic", fill: muted, rich(report.second_title))) }
+  if report.subtitle != "" { block(rich(report.subtitle)) }
+})
+
+#let footer(report, end) = context {
+  set text(size: 7.5pt, fill: muted)
+  let number = report.page_word + " " + str(counter(page).get().first()) + "/" + str(counter(page).at(end).first())
+  block(stroke: (top: hair), inset: (top: 4pt), grid(
+    columns: (1fr, auto, auto),
+    gutter: 12pt,
+    report.footer, text(weight: "bold", fill: alarm, rich(report.stamp)), text(fill: ink, number),
+  ))
+}
+
+#let reports = json(bytes(sys.inputs.reports))
+// The date is fixed, or no two files would be the same.
+#set document(title: reports.first().name, date: datetime(year: 2000, month: 1, day: 1))
+#set text(font: "Libertinus Serif", size: 9pt, fill: ink, lang: reports.first().language, hyphenate: false)
+#set text(number-type: "lining", number-width: "tabular", ligatures: false)
+#set par(leading: 0.4em)
+#set block(spacing: gap)
+#set sub(typographic: false, size: 0.72em, baseline: 0.16em)
+#set super(typographic: false, size: 0.72em)
+
+#for (index, report) in reports.enumerate() {
+  let end = label("end-" + str(index))
+  let width = if report.landscape { 752pt } else { 505pt }
+  let margin = (left: 54pt, right: 36pt, top: 34pt, bottom: 42pt)
+  page(paper: "a4", flipped: report.landscape, margin: margin, footer: footer(report, end), {
+    counter(page).update(1)
+    for (name, data) in if index == 0 { json(bytes(sys.inputs.attachments)) } else { (:) } {
+      pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
+    }
+    letterhead(report)
+    title(report)
+    for piece in report.pieces { drawers.at(piece.kind)(piece, width) }
+    [#metadata(none)#end]
+  })
 }

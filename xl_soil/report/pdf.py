@@ -3,34 +3,44 @@
 import io
 import json
 import logging
+import re
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
 import typst
 
 from xl_soil import files
-from xl_soil.records.computed import Computed
 from xl_soil.report.document import Document
+from xl_soil.report.form_page import page_of
+from xl_soil.report.pieces import Piece
 
 _ATTACHMENT = "xl-soil-record"
+# All but the Latin, Vietnamese and Greek letters and the signs that our own texts use.
+_UNCOMMON = re.compile("[^ -~\u00a0-ſƠơƯưẠ-ỹα-ω\u200b–—“”…′⁰⁴-⁹⁻−≤≥→]")
 
 
 def typeset(*documents: Document) -> bytes:
     """Return a PDF with a report for each document. The same documents always give the same bytes."""
-    reports = [
-        {
-            "lines": [
-                document.record.form.title.vi,
-                document.issue.number if document.issue else "",
-                *(f"{name}: {value}" for name, value in Computed(document.record).cells.items()),
-            ],
-            "name": f"{_ATTACHMENT}-{number}.json",
-            "attachment": document.to_json(),
-        }
-        for number, document in enumerate(documents, start=1)
-    ]
-    pdf = _compiler().compile(sys_inputs={"reports": json.dumps(reports)}, pdf_standards="a-3b")
-    assert isinstance(pdf, bytes)
+    return typeset_pages(
+        [
+            page_of(document) | {"attachments": {f"{_ATTACHMENT}-{number}.json": document.to_json()}}
+            for number, document in enumerate(documents, start=1)
+        ]
+    )
+
+
+def typeset_pages(pages: Sequence[Piece]) -> bytes:
+    """Return pages of `Writer.page` as a PDF/A-3. A page's "attachments" are JSON texts by file name."""
+    printed = json.dumps([page | {"attachments": None} for page in pages], ensure_ascii=False)
+    inputs = {
+        "reports": _UNCOMMON.sub(lambda found: _printable(found[0]), printed),
+        "attachments": json.dumps({name: text for p in pages for name, text in p.get("attachments", {}).items()}),
+    }
+    pdf = _compile(inputs)
+    if _page_count(pdf) > len(pages):
+        tight = _compile(inputs | {"tight": "yes"})
+        return tight if _page_count(tight) < _page_count(pdf) else pdf
     return pdf
 
 
@@ -54,6 +64,31 @@ def documents_in(pdf: bytes) -> list[Document]:
             "this PDF has no xl-soil record attached; it may be a scan, a reprint, or of an old version",
         )
     return list(map(Document.from_json, contents))
+
+
+def _compile(inputs: dict[str, str]) -> bytes:
+    pdf = _compiler().compile(sys_inputs=inputs, pdf_standards="a-3b", pdf_tags=False)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _page_count(pdf: bytes) -> int:
+    return len(re.findall(rb"/Type ?/Page\b", pdf))
+
+
+@cache
+def _printable(character: str) -> str:
+    """Return the character, or its Unicode number if no font has it: PDF/A forbids a missing glyph."""
+    try:
+        typst.compile(
+            b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text",
+            sys_inputs={"text": f"a{character}"},
+            ignore_system_fonts=True,
+            pdf_standards="a-3b",
+        )
+    except typst.TypstError:
+        return f"[U+{ord(character):04X}]"
+    return character
 
 
 @cache

@@ -1,0 +1,91 @@
+// Draws the chart of charts.py.
+#import "style.typ": *
+
+#let colours = (accent, rgb("#2c6e3f"), rgb("#9a5b00"), rgb("#63328a"))
+#let dashes = ("dashed", "dash-dotted", "densely-dotted", "loosely-dashed")
+
+// Each series has a shape of its own, so that it can be told apart without colour.
+#let marker(series) = {
+  let colour = colours.at(calc.rem(series.variant, 4))
+  let shapes = (
+    circle(radius: 2.3pt, fill: colour),
+    rect(width: 4.6pt, height: 4.6pt, fill: white, stroke: 0.9pt + colour),
+    polygon(fill: colour, (0pt, 4.6pt), (2.3pt, 0pt), (4.6pt, 4.6pt)),
+    circle(radius: 2.3pt, fill: white, stroke: 0.9pt + colour),
+  )
+  if series.style == "failures" {
+    curve(stroke: 1.4pt + alarm, curve.line((4.6pt, 4.6pt)), curve.move((0pt, 4.6pt)), curve.line((4.6pt, 0pt)))
+  } else if series.style == "peak" {
+    polygon(fill: white, stroke: 1pt + alarm, (2.3pt, -0.7pt), (5.3pt, 2.3pt), (2.3pt, 5.3pt), (-0.7pt, 2.3pt))
+  } else if series.style in ("points", "both") {
+    shapes.at(calc.rem(series.variant, 4))
+  }
+}
+
+#let pen(series) = {
+  if series.style in ("dashes", "level") {
+    (thickness: 0.9pt, paint: muted, dash: dashes.at(calc.rem(series.variant, 4)))
+  } else if series.style in ("line", "both") {
+    (thickness: 1.1pt, paint: colours.at(calc.rem(series.variant, 4)), join: "round")
+  }
+}
+
+#let path(points, stroke) = place(curve(stroke: stroke, curve.move(points.first()), ..points.slice(1).map(curve.line)))
+
+#let legend-entry(series) = box({
+  box(width: if pen(series) == none { 8pt } else { 17pt }, height: 5pt, {
+    if pen(series) != none { place(dy: 2.5pt, line(length: 15pt, stroke: pen(series))) }
+    place(dx: if pen(series) == none { 0pt } else { 5.2pt }, marker(series))
+  })
+  h(1pt)
+  rich(series.label)
+})
+
+#let chart(data, width, height) = {
+  set text(size: 8pt)
+  let (left-room, bottom-room) = (36pt, 24pt)
+  let (w, h) = (width - left-room - 6pt, height - bottom-room)
+  let at(point) = (point.at(0) * w, (1 - point.at(1)) * h)
+  let (x-ticks, y-ticks) = data.ticks
+  block(width: width, height: height, below: 4pt, {
+    place(dx: left-room, box(width: w, height: h, {
+      let lines = x-ticks.map(((x, _)) => ((x, 0), (x, 1))) + y-ticks.map(((y, _)) => ((0, y), (1, y)))
+      let grid-lines = lines.map(((from, to)) => (curve.move(at(from)), curve.line(at(to)))).flatten()
+      place(curve(stroke: 0.3pt + rgb("#cdd3dc"), ..grid-lines))
+      place(rect(width: w, height: h, stroke: 0.6pt + muted))
+      for (x, figure) in x-ticks.filter(tick => tick.at(1) != "") {
+        place(dx: x * w - 20pt, dy: h + 4pt, box(width: 40pt, align(center, figure)))
+      }
+      for (y, figure) in y-ticks.filter(tick => tick.at(1) != "") {
+        place(dx: -43pt, dy: (1 - y) * h - 2.6pt, box(width: 40pt, align(right, figure)))
+      }
+      for series in data.series {
+        let points = series.points.map(at)
+        let (x, y) = points.first()
+        if series.style == "level" {
+          path(((0pt, y), (w, y)), pen(series))
+        } else if series.style == "peak" {
+          path(((0pt, y), (x, y), (x, h)), (thickness: 0.6pt, paint: alarm, dash: "dashed"))
+        } else if pen(series) != none {
+          path(points, pen(series))
+        }
+      }
+      for series in data.series {
+        let shape = marker(series)
+        if shape != none {
+          for (x, y) in series.points.map(at) { place(dx: x - 2.3pt, dy: y - 2.3pt, shape) }
+        }
+        if series.caption != "" {
+          let (x, y) = at(series.points.first())
+          let caption = box(fill: white, inset: 1.5pt, rich(series.caption))
+          let middle = calc.clamp(x, 60pt, w - 60pt)
+          place(dx: middle - 80pt, dy: y - 15pt, box(width: 160pt, align(center, caption)))
+        }
+      }
+    }))
+    place(bottom, dx: left-room, box(width: w, align(center, rich(data.titles.at(0)))))
+    place(rotate(-90deg, reflow: true, box(width: h, align(center, rich(data.titles.at(1))))))
+  })
+  set par(leading: 0.55em)
+  pad(left: 12pt, align(center, data.series.map(legend-entry).join(box(width: 6pt) + " ")))
+}

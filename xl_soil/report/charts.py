@@ -1,0 +1,97 @@
+"""A chart as a piece of a page, with axes that fit its data. Positions are shares of the plot's sides."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Literal, NamedTuple
+
+from xl_soil.engine.chart_axes import scale_for
+from xl_soil.language import Language, Text
+from xl_soil.report import figures
+from xl_soil.report.notation import Rich
+from xl_soil.report.pieces import Piece, Writer
+
+Style = Literal["points", "both", "line", "dashes", "peak", "level", "failures"]
+
+
+class Series(NamedTuple):
+    """`level` is a line across the whole chart at the first point's y. `peak` has lines to both axes."""
+
+    label: Text
+    points: Sequence[tuple[float, float]]
+    style: Style
+    caption: Rich = ""  # printed beside a peak or a level
+
+
+class _Axis(NamedTuple):
+    place: Callable[[float], float]
+    ticks: list[tuple[float, str]]  # a grid line at each; its figure may be ""
+
+
+def chart(
+    writer: Writer,
+    titles: tuple[Rich, Rich],
+    series: Sequence[Series],
+    log_x: bool = False,
+    counts_x: bool = False,
+) -> Piece:
+    """Return a chart with a legend. Without any points it is squared paper, to plot on by hand."""
+    series = [one._replace(points=[p for p in one.points if p[0] > 0 or not log_x]) for one in series]
+    series = [one for one in series if one.points]
+    xs = [x for one in series if one.style != "level" for x, _ in one.points]
+    ys = [y for one in series for _, y in one.points]
+    if not xs:
+        series, x = [], _log_axis([0.01, 100], writer.language) if log_x else _squared(20)
+        y = _squared(10)
+    else:
+        x = _log_axis(xs, writer.language) if log_x else _linear_axis(xs, writer.language, counts_x)
+        y = _linear_axis(ys, writer.language)
+    marked = [one for one in series if one.style in ("points", "both")]
+    dashed = [one for one in series if one.style in ("dashes", "level")]
+    return {
+        "kind": "chart",
+        "titles": titles,
+        "ticks": [[[round(axis.place(at), 4), figure] for at, figure in axis.ticks] for axis in (x, y)],
+        "series": [
+            {
+                "label": writer.label(one.label, "beside"),
+                "style": one.style,
+                "variant": next((group.index(one) for group in (marked, dashed) if one in group), 0),
+                "caption": one.caption,
+                "points": [[round(x.place(a), 4), round(y.place(b), 4)] for a, b in one.points],
+            }
+            for one in series
+        ],
+    }
+
+
+def side_by_side(charts: Sequence[Piece], height: float) -> Piece:
+    return {"kind": "charts", "charts": charts, "height": height}
+
+
+def _squared(steps: int) -> _Axis:
+    return _Axis(lambda value: value / steps, [(step, "") for step in range(steps + 1)])
+
+
+def _linear_axis(values: list[float], language: Language, counts: bool = False) -> _Axis:
+    if counts:
+        low, high = min(values) - 0.5, max(values) + 0.5
+        numbers = range(int(min(values)), int(high) + 1, math.ceil((high - low) / 20))
+        return _Axis(lambda value: (value - low) / (high - low), [(n, str(n)) for n in numbers])
+    low, high, step = scale_for(values)
+    if max(values) == 100:  # a share in percent, as on a grading curve
+        high = min(high, 100)
+    decimals = max(-math.floor(math.log10(step) + 1e-9), 0)
+    steps = (low + n * step for n in range(round((high - low) / step) + 1))
+    ticks = [(at, figures.number(at, decimals, language)) for at in steps]
+    return _Axis(lambda value: (value - low) / (high - low), ticks)
+
+
+def _log_axis(values: list[float], language: Language) -> _Axis:
+    first = math.floor(math.log10(min(values)) + 1e-9)
+    last = max(math.ceil(math.log10(max(values)) - 1e-9), first + 1)
+    ticks = [
+        (digit * 10.0**power, figures.number(10.0**power, max(-power, 0), language) if digit == 1 else "")
+        for power in range(first, last + 1)
+        for digit in range(1, 10 if power < last else 2)
+    ]
+    return _Axis(lambda value: (math.log10(value) - first) / (last - first), ticks)

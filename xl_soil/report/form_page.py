@@ -1,0 +1,111 @@
+"""A document as the page of its report: letterhead, statements, the form's blocks, notes and signatures."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from xl_soil.forms.findings import Finding
+from xl_soil.forms.model import DATE_LINE
+from xl_soil.language import Text
+from xl_soil.records.computed import Computed
+from xl_soil.report import figures
+from xl_soil.report.document import Document
+from xl_soil.report.form_blocks import FormBlocks
+from xl_soil.report.notation import Rich
+from xl_soil.report.pieces import Pair, Piece, Writer, typed
+from xl_soil.report.values import PrintedValues
+
+_REPORT = Text("PHIẾU KẾT QUẢ THÍ NGHIỆM", "Test report")
+_WORKSHEET = Text("PHIẾU GHI SỐ LIỆU", "Worksheet")
+_NUMBER, _ISSUED_ON = Text("Số phiếu", "Report no."), Text("Ngày phát hành", "Issued")
+_NOT_ISSUED = Text("CHƯA PHÁT HÀNH", "NOT ISSUED")
+_NOT_ISSUED_MEANS = Text(
+    "CHƯA PHÁT HÀNH: bản này chỉ để xem trước, không có trong sổ phát hành của phòng thí nghiệm.",
+    "NOT ISSUED: this is a preview, and is not in the laboratory's register.",
+)
+_IN_DOUBT = Text("CẦN KIỂM TRA", "CHECK READINGS")
+_IN_DOUBT_MEANS = Text(
+    "CẦN KIỂM TRA: phiếu có số liệu đáng ngờ, đánh dấu (?). Chưa dùng kết quả cho đến khi đã kiểm tra lại.",
+    "CHECK READINGS: this report has doubtful readings, marked (?). Do not use it until they are checked.",
+)
+_REPLACES = Text("Phiếu này thay thế phiếu số {number}", "This report replaces report no. {number}")
+_REASON = Text("Lý do: {reason}", "Reason: {reason}")
+_CHANGE = Text("– {change}", "– {change}")
+_ON_POINTS = Text("Điểm {lines}: {text}", "Point {lines}: {text}")
+_ON_LINES = Text("Dòng {lines}: {text}", "Line {lines}: {text}")
+_REMARKS = Text("Ghi chú", "Remarks")
+_VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
+_FOOTER = Text("Mẫu theo {standard}", "Form after {standard}")
+
+
+def page_of(document: Document) -> Piece:
+    """Return the report of a document, as data for `page.typ`."""
+    computed, writer = Computed(document.record), Writer(document.languages)
+    form, readings, lab = computed.form, document.record.readings, document.letterhead
+    values = PrintedValues(computed, writer)
+    left_out = ["remarks", *form.signers]
+    if readings.get("laboratory") in (lab.name, lab.code):
+        left_out.append("laboratory")
+    blocks = FormBlocks(values, writer, left_out)
+
+    def text_of(name: str) -> str:
+        value = readings.get(name, "")
+        return figures.as_typed(value, writer.language) if isinstance(value, float) else typed(str(value))
+
+    notes: list[Rich | None] = [text_of("remarks")] if text_of("remarks") else []
+    notes += map(writer.note, [*_sentences(computed, withholding=False), *document.notes])
+    notes += [None, None] if computed.is_blank else []
+    signed_at = text_of("signed_at").removeprefix(DATE_LINE)
+    signers = [(role, text_of(name)) for name, role in form.signers.items()]
+    pieces = [
+        *_statements(document, computed, writer),
+        *blocks.pieces(form.rules(computed.values)),
+        *([writer.notes(_REMARKS, notes)] if notes else []),
+        writer.signatures(signers, signed_at, _VALIDITY),
+    ]
+    issue = document.issue
+    number = typed(issue.number) if issue else text_of("report_no")
+    identity = [Pair(_NUMBER, number or None)]
+    identity += [Pair(_ISSUED_ON, figures.day(issue.date))] if issue else []
+    footer = [number and f"{writer.say(_NUMBER)} {number}", writer.say(_FOOTER.fill(standard=form.standard))]
+    return writer.page(
+        lab,
+        form.title,
+        "" if "test_method" in readings else writer.say(form.standard),
+        identity,
+        pieces,
+        "  ·  ".join([*filter(None, footer), f"xl-soil {typed(document.version)}"]),
+        blocks.width,
+        _WORKSHEET if computed.is_blank else _REPORT,
+        _IN_DOUBT if computed.is_doubtful else _NOT_ISSUED if _is_a_preview(document, computed) else None,
+    )
+
+
+def _statements(document: Document, computed: Computed, writer: Writer) -> Iterator[Piece]:
+    """Yield what a reader must know before the figures: doubts, a preview, a replacement."""
+    if doubts := list(_sentences(computed, withholding=True)):
+        yield writer.banner(_IN_DOUBT_MEANS, doubts, warns=True)
+    if _is_a_preview(document, computed):
+        yield writer.banner(_NOT_ISSUED_MEANS, warns=True)
+    if old := document.issue and document.issue.replaces:
+        changes = [_CHANGE.fill(change=change) for change in old.changes]
+        yield writer.banner(_REPLACES.fill(number=old.number), [_REASON.fill(reason=old.reason), *changes])
+
+
+def _is_a_preview(document: Document, computed: Computed) -> bool:
+    return document.not_issued and not document.issue and not computed.is_blank
+
+
+def _sentences(computed: Computed, withholding: bool) -> Iterator[Text]:
+    """Yield each doubt, or else each note, once, with the lines of the table that it concerns."""
+    lines: defaultdict[Text, list[int]] = defaultdict(list)
+    for line, finding in computed.findings:
+        if finding.withholds == withholding:
+            lines[_sentence(finding)] += [line + 1] if computed.form.fields[finding.field].rows else []
+    on_lines = _ON_POINTS if computed.form.is_a_layer else _ON_LINES
+    for text, numbers in lines.items():
+        yield on_lines.fill(lines=", ".join(map(str, sorted(set(numbers)))), text=text) if numbers else text
+
+
+def _sentence(finding: Finding) -> Text:
+    """The code that confirms a doubt is for the technician, and not for the client."""
+    return finding.text if finding.confirmed else finding.problem.text

@@ -1,0 +1,203 @@
+"""The pieces of a page, as plain data for `page.typ`. They know nothing of forms.
+
+Lengths are in points. A `Writer` turns each `Text` into the document's languages.
+"""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from xl_soil.forms.letterhead import Letterhead
+from xl_soil.language import Language, Text
+from xl_soil.report import notation
+from xl_soil.report.document import Languages
+from xl_soil.report.notation import Rich
+from xl_soil.verdicts import FAILED, PASSED
+
+Piece = dict[str, Any]
+PORTRAIT, LANDSCAPE = 505.0, 752.0  # the width of A4 between the margins of `page.typ`
+_LONG_WORD = re.compile(r"\S{25,}")
+_DATE_LINE = Text("……………, ngày …… tháng …… năm ………", "Place and date: ………………………………")
+_END = Text("Hết", "End of report")
+
+
+class Pair(NamedTuple):
+    """A label and its value. A value of None is a dotted line to write on."""
+
+    label: Text
+    value: Rich | None
+    symbol: str = ""
+    unit: str = ""
+    formula: Rich = ""
+    caption: Text | None = None  # above a result, such as "Sau khi hiệu chỉnh"
+    also: Rich = ""  # a result in another notation
+
+
+def typed(text: str) -> str:
+    """Return a user's text, ready to print. A very long word may break anywhere, so that it is never cut."""
+    lines = (" ".join(line.split()) for line in unicodedata.normalize("NFC", text).splitlines())
+    visible = "".join(
+        c for c in "\n".join(filter(None, lines)) if c == "\n" or unicodedata.category(c)[0] != "C"
+    )
+    return _LONG_WORD.sub(lambda word: "\u200b".join(word[0]), visible)
+
+
+def width_of(text: Rich | None, size: float) -> float:
+    """Return about how wide a text is on one line, and rather too much than too little."""
+    if isinstance(text, list):
+        return sum(width_of(part, size) for part in text)
+    if isinstance(text, dict):
+        small = {"sub": 0.72, "super": 0.72, "second": 0.8}
+        return sum(width_of(part, size * small.get(key, 1)) for key, part in text.items())
+    return size * sum(
+        0.27 if c in " ,.:;ijlíìỉịĩ()/" else 0.8 if c in "mwMW%" else 0.7 if c.isupper() else 0.5
+        for c in text or ""
+    )
+
+
+class Writer:
+    def __init__(self, languages: Languages) -> None:
+        self.language: Language = "en" if languages == "en" else "vi"
+        self.is_bilingual = languages == "vi+en"
+
+    def say(self, text: Text) -> str:
+        return text.say(self.language)
+
+    def second(self, text: Text) -> str:
+        """Return the English that stands with the Vietnamese, if any does."""
+        return text.en if self.is_bilingual and text.en != text.vi else ""
+
+    def label(self, text: Text | None, style: str = "beneath") -> Rich:
+        """Return a text in the document's languages, with the English `beneath` it or `beside` it."""
+        if text is None:
+            return ""
+        main, second = notation.prose(self.say(text)), self.second(text)
+        return [main, {style: notation.prose(second)}] if second else main
+
+    def note(self, text: Text) -> Rich:
+        """Return a sentence that may quote what a user typed."""
+        return self.label(Text(typed(text.vi), typed(text.en)))
+
+    def page(
+        self,
+        letterhead: Letterhead,
+        title: Text,
+        subtitle: Rich,
+        identity: Sequence[Pair],
+        pieces: Sequence[Piece],
+        footer: str,
+        width: float = PORTRAIT,
+        kind: Text | None = None,
+        stamp: Text | None = None,
+    ) -> Piece:
+        """Return a whole report. `identity` is its number and date; `stamp` is repeated on every page."""
+        return {
+            "language": self.language,
+            "landscape": width > PORTRAIT,
+            "lab": [typed(line) for line in (letterhead.name, letterhead.address, letterhead.code)],
+            "logo": letterhead.logo and list(letterhead.logo),
+            "identity": [[self.label(pair.label, "beside"), pair.value] for pair in identity],
+            "kind": self.label(kind, "beside"),
+            "name": self.say(title),
+            "title": notation.prose(_capitals(self.say(title))),
+            "second_title": notation.prose(self.second(title)),
+            "subtitle": subtitle,
+            "pieces": pieces,
+            "footer": footer,
+            "stamp": self.label(stamp, "beside"),
+            "page_word": self.say(Text("Trang", "Page")),
+        }
+
+    def heading(self, title: Text, number: int | None = None) -> Piece:
+        return {"kind": "heading", "number": str(number or ""), "text": self.label(title, "beside")}
+
+    def banner(self, title: Text, lines: Sequence[Text] = (), warns: bool = False) -> Piece:
+        """Return a framed statement about the whole report."""
+        said = [self.note(line) for line in lines]
+        return {"kind": "banner", "title": self.note(title), "lines": said, "warns": warns}
+
+    def pairs(self, pairs: Sequence[Pair], width: float = PORTRAIT) -> Piece:
+        """Return labels and values, several to a line. A long value takes a line of its own."""
+        count = 3 if width > PORTRAIT else 2
+        has_symbols = any(pair.symbol or pair.unit for pair in pairs)
+        label_width = 150 if has_symbols else 88
+        room = width / count - label_width - 12
+        lines: list[list[Pair]] = []
+        is_full = True
+        for pair in pairs:
+            is_long = width_of(pair.value, 9.5) > 1.9 * room
+            if is_full or is_long:
+                lines.append([])
+            lines[-1].append(pair)
+            is_full = is_long or len(lines[-1]) == count
+        return {
+            "kind": "pairs",
+            "count": count,
+            "label_width": label_width,
+            "lines": [list(map(self._pair, line)) for line in lines],
+        }
+
+    def rows(self, rows: Sequence[Pair], bold: Sequence[bool] = ()) -> Piece:
+        """Return a line for each value: label, symbol and formula, value, unit."""
+        lines = [self._pair(row) | {"bold": bold[n] if bold else False} for n, row in enumerate(rows)]
+        widest = max(width_of(row.value, 9.5) for row in rows) + 10
+        return {"kind": "rows", "lines": lines, "value_width": 76 if widest <= 76 else min(widest, 150)}
+
+    def results(
+        self, cards: Sequence[Pair], verdicts: Sequence[tuple[Text, Text | None]], chart: Piece | None = None
+    ) -> Piece:
+        """Return the results in large figures, and each verdict under its label; a chart goes beside them."""
+        return {
+            "kind": "results",
+            "cards": [
+                self._pair(card) | {"caption": self.label(card.caption, "beside"), "also": card.also}
+                for card in cards
+            ],
+            "verdicts": [
+                {
+                    "label": self.label(label, "beside"),
+                    "word": word and self.say(word).upper(),
+                    "second": self.second(word) if word else "",
+                    "state": "pass" if word in (PASSED, None) else "fail" if word == FAILED else "doubt",
+                }
+                for label, word in verdicts
+            ],
+            "chart": chart,
+        }
+
+    def verdict(self, word: Text) -> Rich:
+        """Return a verdict for a table's cell. Anything but a pass stands out, also in grey."""
+        said = [self.say(word), {"beside": self.second(word)}] if self.is_bilingual else self.say(word)
+        return said if word == PASSED else {"alarm": said}
+
+    def small_print(self, lines: Sequence[Rich]) -> Piece:
+        return {"kind": "small_print", "lines": lines}
+
+    def notes(self, title: Text, lines: Sequence[Rich | None]) -> Piece:
+        """Return a list of notes. None is a dotted line to write on."""
+        return {"kind": "notes", "title": self.label(title), "lines": lines}
+
+    def signatures(self, signers: Sequence[tuple[Text, str]], signed_at: str, validity: Text | None) -> Piece:
+        """Return the last piece: each role with room to sign above a name, and the mark of the end."""
+        return {
+            "kind": "signatures",
+            "validity": self.label(validity),
+            "date": typed(signed_at) or self.say(_DATE_LINE),
+            "signers": [{"role": self.label(role), "name": typed(name)} for role, name in signers],
+            "end": self.label(_END, "beside"),
+        }
+
+    def _pair(self, pair: Pair) -> Piece:
+        return {
+            "label": self.label(pair.label),
+            "symbol": notation.symbol(pair.symbol),
+            "formula": pair.formula,
+            "value": pair.value,
+            "unit": pair.unit,
+        }
+
+
+def _capitals(title: str) -> str:
+    """A Greek symbol keeps its case."""
+    return " ".join(word if "α" <= word[0] <= "ω" else word.upper() for word in title.split())

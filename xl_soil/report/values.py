@@ -1,0 +1,196 @@
+"""What a report prints of a record: which fields and lines, with how many decimals, and by which formula."""
+
+import re
+from contextlib import suppress
+from typing import Any
+
+from xl_soil.forms.model import Argument, Call, Field
+from xl_soil.language import Text
+from xl_soil.numerals import round_half_away
+from xl_soil.problems import CellError, ReadingError
+from xl_soil.records.computed import Computed
+from xl_soil.report import figures, notation
+from xl_soil.report.notation import Rich
+from xl_soil.report.pieces import Writer, typed
+from xl_soil.verdicts import FAILED, PASSED
+
+_MOST_EXTRA_DECIMALS = 6
+
+
+class PrintedValues:
+    """Every field is a list here, with one item outside tables. A blank is None."""
+
+    def __init__(self, computed: Computed, writer: Writer) -> None:
+        self.form, self.is_blank, self._writer = computed.form, computed.is_blank, writer
+        self._fields = fields = self.form.fields
+        self.columns = {name: _read(field, computed.values[name]) for name, field in fields.items()}
+        self._doubted = {(f.field, row) for row, f in computed.findings if f.withholds}
+        self._known = {f.calc.known: f.name for f in self.form.calcs if f.calc and f.calc.known}
+        self._routes = {field.name: self._find_routes(field) for field in self.form.calcs}
+        self._decimals = {name: self._usual_decimals(field) for name, field in fields.items()}
+        for field in self.form.calcs:
+            if field.quantity.kind == "truth":
+                self._show_enough_decimals(field)
+        self._needed = {name for field in self.form.calcs for name in self.sources(field.name)}
+
+    def is_printed(self, name: str) -> bool:
+        """Whether a field has something to say. On a blank form each has a place, to be filled in by hand."""
+        field = self._fields[name]
+        if name in self._known:  # it stands once, in the place of the result that it gives
+            return False
+        if self.is_blank:
+            return True
+        if field.preset is not None and not self._typed_lines(field):
+            return self._has(name) and (name in self._needed or name not in self.form.read_by(self.form.calcs))
+        return self._has(name) and not self._is_repeated(field)
+
+    def used_lines(self, names: list[str]) -> list[int]:
+        """Return the lines of a table on which something was typed or computed."""
+        if self.is_blank:
+            return list(range(self._fields[names[0]].rows))
+        return sorted({line for name in names for line in self._typed_lines(self._fields[name])})
+
+    def sources(self, name: str) -> list[str]:
+        """Return the fields from which a result was computed directly, on any line."""
+        calls = dict.fromkeys(filter(None, self._routes.get(name, ())))
+        return [name for call in calls for argument in self.form.arguments(call) for name in argument.fields]
+
+    def shown(self, name: str, line: int = 0) -> Rich | None:
+        """Return a value as it is printed, with a mark if it is in doubt."""
+        field, value = self._fields[name], self.columns[name][line]
+        if value is None:
+            return None
+        text = self._writer.verdict(value) if isinstance(value, Text) else self._plain(field, value)
+        known = field.calc.known if field.calc else ""
+        return {"alarm": [text, "\u00a0(?)"]} if {(name, line), (known, line)} & self._doubted else text
+
+    def formulas(self, name: str) -> list[Rich]:
+        """Return each formula that gave a result, but for one that needs a reading without a symbol."""
+        calc = self._fields[name].calc
+        routes = [calc] if self.is_blank else self._routes.get(name, ())
+        found: list[Rich] = []
+        for call, line in {call: line for line, call in enumerate(routes) if call}.items():
+            formula = self._formula(call, line)
+            if formula and formula not in found:
+                found.append(formula)
+        return found
+
+    def arguments(self, call: Call, line: int = 0, **constants: float) -> list[Any]:
+        """Return what a method is given on one line. `constants` are the arguments that have no field."""
+        columns = self.columns | {name: [value] for name, value in constants.items()}
+        return [_argument(columns, argument, line) for argument in self.form.arguments(call)]
+
+    def _has(self, name: str) -> bool:
+        return any(value is not None for value in self.columns[name])
+
+    def _typed_lines(self, field: Field) -> list[int]:
+        column = enumerate(self.columns[field.name])
+        return [line for line, value in column if value not in (None, field.cell_value(field.preset, line))]
+
+    def _is_repeated(self, field: Field) -> bool:
+        """Whether a result leads nowhere, and another column gives the same by the same method."""
+        return bool(field.calc and field.name not in self._needed) and any(
+            other.calc and field.calc and other.calc.function.name == field.calc.function.name
+            for other in self.form.calcs
+            if other.name in self._needed and other.arguments == field.arguments
+        )
+
+    def _find_routes(self, field: Field) -> list[Call | None]:
+        """Return the method that gave each line's value; None where it is blank or was typed."""
+        assert field.calc
+        column = self.columns[field.name]
+        known = self.columns[field.calc.known] if field.calc.known else [None] * len(column)
+        return [
+            next((call for call in field.calc.instead if self._is_complete(call, line)), field.calc)
+            if value is not None and known[line] is None
+            else None
+            for line, value in enumerate(column)
+        ]
+
+    def _is_complete(self, call: Call, line: int) -> bool:
+        given = zip(call.function.parameters, self.arguments(call, line), strict=True)
+        return all(
+            parameter.optional or any(v is not None for v in (value if isinstance(value, list) else [value]))
+            for parameter, value in given
+        )
+
+    def _formula(self, call: Call, line: int) -> Rich:
+        text = self._writer.say(call.function.formula)
+        symbols = {}
+        for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True):
+            names = [name for name in argument.fields if self.is_blank or self._has(name)]
+            own = list(dict.fromkeys(self._fields[name].quantity.symbol for name in names))
+            if len(own) == 1 and own[0]:
+                symbols[parameter.name] = own[0]
+        is_whole = symbols.keys() >= set(re.findall(r"\{(\w+)}", text))
+        return notation.formula(text, symbols) if is_whole and call.function.result.kind != "text" else ""
+
+    def _usual_decimals(self, field: Field) -> int | None:
+        source = field.calc.known if field.calc else field.name
+        readings = [value for value in self.columns.get(source, ()) if isinstance(value, float)]
+        return figures.decimals_for(field.quantity, readings)
+
+    def _show_enough_decimals(self, verdict: Field) -> None:
+        """Add decimals until the printed figures give the printed verdict: 21,004 > 21 is no 21,00."""
+        for line, call in enumerate(self._routes[verdict.name]):
+            word = self.columns[verdict.name][line]
+            if call is None or word not in (PASSED, FAILED):
+                continue
+            arguments = self.form.arguments(call)
+            names = [name for argument in arguments for name in argument.fields]
+            before = dict(self._decimals)
+            for _ in range(_MOST_EXTRA_DECIMALS):
+                printed = {name: self._rounded(name, line, arguments) for name in names}
+                answer = call.function.evaluate([_argument(printed, a, line) for a in arguments]).value
+                if answer is not (word == FAILED):
+                    break
+                for name in names:
+                    if printed[name] != self._rounded(name, line, arguments, exact=True):
+                        self._decimals[name] = (self._decimals[name] or 0) + 1
+            else:
+                self._decimals = before
+
+    def _rounded(self, name: str, line: int, arguments: tuple[Argument, ...], exact: bool = False) -> list[Any]:
+        decimals, column = self._decimals[name], list(self.columns[name])
+        is_whole = len(column) == 1 or any(a.whole_column and name in a.fields for a in arguments)
+        for index in range(len(column)) if is_whole else [line]:
+            value = column[index]
+            if value in (PASSED, FAILED):
+                column[index] = value == PASSED
+            elif isinstance(value, float) and decimals is not None and not exact:
+                in_powers = "E" in self._fields[name].quantity.format
+                column[index] = float(f"{value:.{decimals}e}") if in_powers else round_half_away(value, decimals)
+        return column
+
+    def _plain(self, field: Field, value: object) -> str:
+        quantity = field.quantity
+        if isinstance(value, CellError):
+            return "—"
+        if quantity.kind == "choice":
+            return typed(self._writer.say(field.shown(value)))
+        if not isinstance(value, float):
+            return typed(str(value))
+        if quantity.kind == "moment":
+            return figures.moment(value, with_time="hh" in quantity.format)
+        if quantity.kind == "text":
+            return figures.as_typed(value, self._writer.language)
+        decimals = self._decimals[field.name]
+        return figures.number(value, decimals, self._writer.language, "E" in quantity.format)
+
+
+def _read(field: Field, value: Any) -> list[Any]:
+    """Return a field's values, with text such as "1,85" or "K95" read as the number that it stands for."""
+    column = list(value) if field.rows else [value]
+    if field.quantity.kind in ("number", "moment"):
+        for line, item in enumerate(column):
+            if isinstance(item, str) or (field.quantity.notation and isinstance(item, float)):
+                with suppress(ReadingError):
+                    column[line] = field.quantity.read(item)
+    return column
+
+
+def _argument(columns: dict[str, list[Any]], argument: Argument, line: int) -> Any:
+    if argument.whole_column:
+        return columns[argument.fields[0]]
+    values = [columns[name][min(line, len(columns[name]) - 1)] for name in argument.fields]
+    return values if len(values) > 1 else values[0] if values else None
