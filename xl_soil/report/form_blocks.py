@@ -34,7 +34,9 @@ class FormBlocks:
 
     def __init__(self, values: PrintedValues, writer: Writer, left_out: Sequence[str]) -> None:
         self._values, self._writer, self._form = values, writer, values.form
-        self._printed = [name for name in self._form.fields if values.is_printed(name) and name not in left_out]
+        self._printed = [
+            name for name in self._form.fields if values.is_printed(name) and name not in left_out
+        ]
         self._in_box = self._find_final_results()
         self._tables = {id(b): self._columns(b) for b in self._form.blocks if isinstance(b, Table)}
         sizes = [
@@ -49,7 +51,9 @@ class FormBlocks:
         blocks = self._form.blocks
         has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in blocks)
         numbers = repeat(None) if has_numbers else count(1)
-        beside = next((b for b in blocks if isinstance(b, Charts) and b.sections and len(b.charts) == 1), None)
+        beside = next(
+            (b for b in blocks if isinstance(b, Charts) and b.sections and len(b.charts) == 1), None
+        )
         pieces: list[Piece] = []
         footnotes: list[Text] = []
         title = None
@@ -85,7 +89,9 @@ class FormBlocks:
             for source in values.sources(name)
         }
         if values.is_blank:
-            steps = {s for f in form.calcs if f.quantity.kind == "number" for a in f.arguments for s in a.fields}
+            steps = {
+                s for f in form.calcs if f.quantity.kind == "number" for a in f.arguments for s in a.fields
+            }
         chosen = {name for name in form.results if name not in steps and form.fields[name].calc}
         for block in form.blocks:
             names = {item.name for item in items_of(block)}
@@ -174,7 +180,9 @@ class FormBlocks:
         """Return the counter and the columns that hold something, or nothing for an unused table."""
         values, fields = self._values, self._form.fields
         # Tables with a column for each point stand one under the other, and must have the same points.
-        alike = [b for b in self._form.blocks if isinstance(b, Table) and b.across] if table.across else [table]
+        alike = (
+            [b for b in self._form.blocks if isinstance(b, Table) and b.across] if table.across else [table]
+        )
         lines = values.used_lines([name for b in alike for item in items_of(b) for name in cell_fields(item)])
         lowers = [n for item in table.columns if isinstance(item, Stack) for n in self._names(item.lower)]
         doubled = values.used_lines(lowers) if lowers else []
@@ -196,7 +204,9 @@ class FormBlocks:
                 held = [(name, []) for name in self._names(item)]
             for index, (name, lower) in enumerate(held):
                 column = _column(fields[name].quantity, cells(shown(name), lower))
-                columns.append(column._replace(is_bold=name in self._form.results, group=group, repeats=index > 0))
+                columns.append(
+                    column._replace(is_bold=name in self._form.results, group=group, repeats=index > 0)
+                )
         if not (lines and columns):
             return []
         numbers = cells([str(line + 1) for line in lines])
@@ -210,7 +220,9 @@ class FormBlocks:
         length = -(-len(lines) // _REFERENCE_PANELS)
         lines += [[""] * len(block.headings)] * (length * _REFERENCE_PANELS - len(lines))
         columns = [
-            _column(heading, [line[index] for line in lines[start : start + length]])._replace(is_bold=not index)
+            _column(heading, [line[index] for line in lines[start : start + length]])._replace(
+                is_bold=not index
+            )
             for start in range(0, len(lines), length)
             for index, heading in enumerate(block.headings)
         ]

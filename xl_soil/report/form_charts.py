@@ -69,7 +69,9 @@ def _series(trace: Trace | Line | Peak, values: PrintedValues) -> Series:
 
 
 def _column(source: str | tuple[str, ...], values: PrintedValues) -> list[object]:
-    return [value for name in ([source] if isinstance(source, str) else source) for value in values.columns[name]]
+    return [
+        value for name in ([source] if isinstance(source, str) else source) for value in values.columns[name]
+    ]
 
 
 def _computed_line(line: Line, values: PrintedValues) -> list[tuple[float, float]]:

@@ -35,7 +35,9 @@ def typeset_pages(pages: Sequence[Piece]) -> bytes:
     printed = json.dumps([page | {"attachments": None} for page in pages], ensure_ascii=False)
     inputs = {
         "reports": _UNCOMMON.sub(lambda found: _printable(found[0]), printed),
-        "attachments": json.dumps({name: text for p in pages for name, text in p.get("attachments", {}).items()}),
+        "attachments": json.dumps(
+            {name: text for p in pages for name, text in p.get("attachments", {}).items()}
+        ),
     }
     pdf = _compile(inputs)
     if _page_count(pdf) > len(pages):

@@ -36,7 +36,9 @@ def table(writer: Writer, columns: Sequence[Column], width: float, by_hand: bool
     size = round(size_for(writer, columns, width), 2)
     least = [size * _least_width(writer, column) for column in columns]
     wanted = [size * (0.4 if column is columns[0] else _spare(column)) for column in columns]
-    widths = [own + (width - sum(least)) * wish / sum(wanted) for own, wish in zip(least, wanted, strict=True)]
+    widths = [
+        own + (width - sum(least)) * wish / sum(wanted) for own, wish in zip(least, wanted, strict=True)
+    ]
     head = _head(writer, columns)
     return {
         "kind": "table",

@@ -41,7 +41,9 @@ class PrintedValues:
         if self.is_blank:
             return True
         if field.preset is not None and not self._typed_lines(field):
-            return self._has(name) and (name in self._needed or name not in self.form.read_by(self.form.calcs))
+            return self._has(name) and (
+                name in self._needed or name not in self.form.read_by(self.form.calcs)
+            )
         return self._has(name) and not self._is_repeated(field)
 
     def used_lines(self, names: list[str]) -> list[int]:
@@ -150,7 +152,9 @@ class PrintedValues:
             else:
                 self._decimals = before
 
-    def _rounded(self, name: str, line: int, arguments: tuple[Argument, ...], exact: bool = False) -> list[Any]:
+    def _rounded(
+        self, name: str, line: int, arguments: tuple[Argument, ...], exact: bool = False
+    ) -> list[Any]:
         decimals, column = self._decimals[name], list(self.columns[name])
         is_whole = len(column) == 1 or any(a.whole_column and name in a.fields for a in arguments)
         for index in range(len(column)) if is_whole else [line]:
@@ -159,7 +163,9 @@ class PrintedValues:
                 column[index] = value == PASSED
             elif isinstance(value, float) and decimals is not None and not exact:
                 in_powers = "E" in self._fields[name].quantity.format
-                column[index] = float(f"{value:.{decimals}e}") if in_powers else round_half_away(value, decimals)
+                column[index] = (
+                    float(f"{value:.{decimals}e}") if in_powers else round_half_away(value, decimals)
+                )
         return column
 
     def _plain(self, field: Field, value: object) -> str:
