@@ -11,7 +11,6 @@ from tests.support.workbooks import example_form, load, named_cell, named_values
 from xl_soil.catalogue import VERSION
 from xl_soil.files.formats.addresses import area_of, position
 from xl_soil.forms import FORMS
-from xl_soil.system import hidden_excel, libreoffice
 
 
 def groups(path):
@@ -66,13 +65,6 @@ def test_a_live_form_in_the_way_of_a_copy_is_set_aside(run, demo):
     original = example_form("float", "float.xlsx")
     assert run("export", demo / "float.xlsm", "--to", "values", "--out", ".").status == 0
     assert [path.read_bytes() for path in Path().glob("float (cũ *).xlsx")] == [original]
-
-
-def test_pdf_without_a_spreadsheet_program(run, demo, monkeypatch):
-    monkeypatch.setattr(libreoffice, "program", lambda: None)
-    monkeypatch.setattr(hidden_excel, "excel_path", lambda: None)
-    done = run("export", demo, "--to", "pdf", "--out", "pdf")
-    assert done.status == 1 and "Excel or LibreOffice" in done.text
 
 
 def test_the_demos_ags_file_passes_the_checker_with_the_right_units(run, demo):

@@ -1,8 +1,9 @@
-"""`export`."""
+"""The `export` command."""
 
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -28,11 +29,26 @@ from xl_soil.cli.options import PATHS, command, option
     required=True,
 )
 @option("--out", "PATH", "Thư mục, hoặc một tệp", "A folder, or one file", required=True)
+@option(
+    "--languages",
+    "vi+en|vi|en",
+    "PDF: ngôn ngữ của phiếu, mặc định là cả hai",
+    "The report's languages; both by default",
+    type=click.Choice(["vi+en", "vi", "en"], case_sensitive=False),
+)
+@option("--lab", "DIR", "PDF: thư mục của phòng; phiếu ghi chưa phát hành", "Mark reports as not issued")
 @option("--project", "NAME", "AGS: mã công trình", "PROJ_ID")
 @option("--laboratory", "NAME", "AGS: phòng thí nghiệm", "TRAN_PROD")
 @option("--client", "NAME", "AGS: bên nhận", "TRAN_RECV")
 def export(
-    paths: Sequence[Path], to: str, out: Path, project: str | None, laboratory: str | None, client: str | None
+    paths: Sequence[Path],
+    to: str,
+    out: Path,
+    languages: Literal["vi+en", "vi", "en"] | None,
+    lab: Path | None,
+    project: str | None,
+    laboratory: str | None,
+    client: str | None,
 ) -> None:
     from xl_soil.cli.reports import opened, print_problems
     from xl_soil.export import copies
@@ -47,7 +63,10 @@ def export(
     else:
         jobs = copies.plan(paths, out, ".pdf" if to == "pdf" else ".xlsx")
     all_sent, any_sent = True, False
-    reports = copies.copy_pdfs(jobs) if to == "pdf" else folder.run(copies.copy_values, jobs)
+    if to == "pdf":
+        reports = copies.copy_pdfs(jobs, languages=languages, not_issued=lab is not None)
+    else:
+        reports = folder.run(copies.copy_values, jobs)
     for report in opened(console.progress(reports, len(jobs))):
         if collected:
             collected.add(report)

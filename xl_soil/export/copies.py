@@ -1,23 +1,54 @@
-"""Decides what may leave the lab, and makes the values-only and PDF copies."""
+"""Decides what may leave the lab, and writes the values-only and PDF copies."""
 
+import hashlib
+import os
+import re
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from xl_soil import files
-from xl_soil.catalogue import FUNCTIONS, VERSION
-from xl_soil.engine.recalculation import Recalculation
-from xl_soil.export.values import values_only
-from xl_soil.forms import FORMS
+from xl_soil.lab.settings import has_chosen_folder
+from xl_soil.language import Text
 from xl_soil.recalc import folder
 from xl_soil.recalc.folder import Job
 from xl_soil.records.results import FileResult
+from xl_soil.report.document import Document, Languages
 from xl_soil.system import hidden_excel, libreoffice
+
+if TYPE_CHECKING:
+    from xl_soil.engine.recalculation import Recalculation
+
+_OWN_SHEETS = " - trang riêng"  # ends the name of the PDF of a lab's own sheets, in a workbook that has forms
+_SET_ASIDE = Text(
+    "bản xuất cũ {path} không còn đúng với tệp này; nó đã được đổi tên thành “{name}”, đừng gửi đi",
+    "the old copy {path} no longer matches this file; it is set aside as “{name}”, so do not send it",
+)
+_STILL_THERE = Text(
+    "bản xuất cũ không còn đúng với tệp này, đừng gửi đi. Không đổi tên nó được: {why}",
+    "the old copy no longer matches this file, so do not send it. It could not be set aside: {why}",
+)
+_OWN_WRITTEN = Text("các trang không phải biểu mẫu: {path}", "the sheets that are not forms: {path}")
+_NO_PRINTER = Text(
+    "cần Excel hoặc LibreOffice để in các trang không phải biểu mẫu, mà máy này không có; "
+    "hãy cài LibreOffice, hoặc dùng --to values",
+    "printing sheets that are not forms needs Excel or LibreOffice, and this computer has neither; "
+    "install LibreOffice, or use --to values",
+)
+_NOT_PRINTED = Text("không in được ra PDF", "it could not be printed to PDF")
+
+
+class _PdfOptions(NamedTuple):
+    scratch: Path
+    only_sheet: str | None
+    languages: Languages | None
+    not_issued: bool
 
 
 def plan(paths: Sequence[Path], out: Path, suffix: str) -> list[Job]:
-    """`out` is a folder, or for one workbook the name of its copy."""
+    """Return where each workbook's copy goes. `out` is a folder, or for one workbook the name of its copy."""
     if out.suffix.lower() not in (".xlsx", ".xlsm", ".pdf", ".ags") or out.is_dir():
         return folder.plan(paths, out, suffix=suffix)
     files.require_suffix(out, suffix)
@@ -30,63 +61,159 @@ def plan(paths: Sequence[Path], out: Path, suffix: str) -> list[Job]:
     return [job._replace(target=out) for job in jobs]
 
 
-def copy_values(job: Job, is_draft: bool = False, only_sheet: str | None = None) -> FileResult:
-    """Also the first step of a PDF; without a target it only finds the sheets that are fit to send."""
-    done, report = folder.open_job(job)
-    computed = {cell.sheet for cell, traits in done.traits.items() if traits.calls_soil}
-    unwanted = done.sheets.keys() - {only_sheet} if only_sheet else set()
-    report.notices = [notice for notice in report.notices if notice.sheet not in unwanted]
-    faulty = {notice.sheet for notice in report.notices if notice.is_fault}
-    report.left_out = sorted(faulty)
-    report.forms = [form for form in report.forms if form.sheet not in faulty | unwanted]
-    if job.target and computed - faulty - unwanted:
-        data = values_only(done, report.withheld, faulty | unwanted, _computed_by(done, report))
-        if is_draft:
-            files.write(job.target, data)
-            report.written = job.target
-        else:
-            folder.deliver(report, job.target, data)
+def copy_values(job: Job) -> FileResult:
+    """Write a workbook's values-only copy. Without a target, only find the sheets that are fit to send."""
+    done, report = _open(job)
+    if job.target:
+        is_worth_sending = _calculating_sheets(done) - {*report.left_out}
+        _deliver(report, job.target, _values(done, report, report.left_out) if is_worth_sending else None)
     return report
 
 
-def copy_pdfs(jobs: Sequence[Job], only_sheet: str | None = None) -> Iterator[FileResult]:
-    """From values-only copies, so that printing needs no add-in."""
-    print_to_pdf = _printer()
+def copy_pdfs(
+    jobs: Sequence[Job],
+    only_sheet: str | None = None,
+    languages: Languages | None = None,
+    not_issued: bool = False,
+) -> Iterator[FileResult]:
+    """Write a PDF of each workbook's forms, and one of its other sheets, and yield what was done.
+
+    Workbooks with other sheets come last, because an office program prints them all in one run.
+    """
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
-        scratch = Path(name)
-        drafts = [job._replace(target=scratch / f"{number}.xlsx") for number, job in enumerate(jobs)]
-        reports = list(folder.run(partial(copy_values, is_draft=True, only_sheet=only_sheet), drafts))
-        print_to_pdf([report.written for report in reports if report.written], scratch)
-        for job, report in zip(jobs, reports, strict=True):
-            draft, report.written = report.written, None
-            if draft and job.target:
-                try:
-                    if not draft.with_suffix(".pdf").exists():
-                        raise files.refusal("không in được ra PDF", "it could not be printed to PDF")
-                    folder.deliver(report, job.target, draft.with_suffix(".pdf").read_bytes())
-                except files.Refusal as error:
-                    report.failure = error.text
+        options = _PdfOptions(Path(name), only_sheet, languages, not_issued or has_chosen_folder())
+        waiting = []
+        for job, report in zip(jobs, folder.run(partial(_typeset_forms, options), jobs), strict=True):
+            if job.wanted and _draft(options, job).exists():
+                waiting.append((job, report))
+            else:
+                yield report
+        failure = _print([_draft(options, job) for job, _ in waiting], options.scratch) if waiting else None
+        for job, report in waiting:
+            _deliver_own_sheets(job, report, _draft(options, job), failure)
             yield report
 
 
-def _printer() -> Callable[[Sequence[Path], Path], None]:
-    if hidden_excel.excel_path():
-        return hidden_excel.print_to_pdf
-    if libreoffice.program():
-        return lambda sources, scratch: libreoffice.convert(
-            sources, "pdf", scratch, own_profile=scratch / "profile"
+def _open(job: Job, only_sheet: str | None = None) -> tuple["Recalculation", FileResult]:
+    """Open a workbook, and list each sheet with a fault as left out."""
+    try:
+        done, report = folder.open_job(job)
+    except files.Refusal as error:
+        said = _set_aside(job.target) if job.target else []
+        raise files.Refusal(_joined(error.text, *said)) from None
+    report.notices = [notice for notice in report.notices if only_sheet in (None, notice.sheet)]
+    report.left_out = sorted({notice.sheet for notice in report.notices if notice.is_fault})
+    sound = (form for form in report.forms if form.sheet not in report.left_out)
+    report.forms = [form for form in sound if only_sheet in (None, form.sheet)]
+    return done, report
+
+
+def _typeset_forms(options: _PdfOptions, job: Job) -> FileResult:
+    """Write the forms' PDF, and leave a values-only draft of the other sheets for the office program."""
+    from xl_soil.forms import letterhead
+    from xl_soil.report.pdf import typeset  # only the workers need Typst
+
+    assert job.target
+    done, report = _open(job, options.only_sheet)
+    documents = [
+        Document(
+            form.record,
+            options.languages or ("en" if form.record.language == "en" else "vi+en"),
+            letterhead.of_form(form.record.readings, done.book, form.sheet),
+            not_issued=options.not_issued,
         )
-    raise files.refusal(
-        "cần Excel hoặc LibreOffice để in PDF, mà máy này không có; hãy cài LibreOffice, "
-        "hoặc dùng --to values",
-        "a PDF needs Excel or LibreOffice, and this computer has neither; install LibreOffice, "
-        "or use --to values",
-    )
-
-
-def _computed_by(done: Recalculation, report: FileResult) -> str:
-    used = set().union(*{traits.functions for traits in done.traits.values()}) & FUNCTIONS.keys()
-    clauses = [FORMS[form.form_id].standard for form in report.forms] or [
-        FUNCTIONS[name].clause for name in used
+        for form in report.forms
     ]
-    return "; ".join([f"xl-soil {VERSION}", *sorted({clause.en.partition(",")[0] for clause in clauses})])
+    others = done.sheets.keys() - {form.sheet for form in report.forms} - {*report.left_out}
+    own = {name for name in others if options.only_sheet in (None, name) and _would_print(done, name)}
+    if not documents and not own & _calculating_sheets(done):
+        own = set()
+    if own:
+        files.write(_draft(options, job), _values(done, report, done.sheets.keys() - own))
+    if documents or not own or report.left_out:
+        _deliver(report, job.target, typeset(*documents) if documents else None)
+    if not (own and documents) or report.left_out:
+        report.remarks += _set_aside(_beside(job.target))
+    return report
+
+
+def _deliver(report: FileResult, target: Path, data: bytes | None) -> None:
+    """Write a copy. An earlier one is set aside if it may hold a sheet that is now left out."""
+    if data is None or (report.left_out and target.is_file() and files.read(target) != data):
+        report.remarks += _set_aside(target)
+    if data is not None:
+        folder.deliver(report, target, data)
+
+
+def _deliver_own_sheets(job: Job, report: FileResult, draft: Path, failure: Text | None) -> None:
+    assert job.target
+    target = _beside(job.target) if report.written else job.target
+    try:
+        if failure or not draft.with_suffix(".pdf").exists():
+            raise files.Refusal(failure or _NOT_PRINTED)
+        report.remarks += files.write_output(target, draft.with_suffix(".pdf").read_bytes()).remarks
+        report.remarks += [_OWN_WRITTEN.fill(path=target)] if report.written else []
+        report.written = report.written or target
+    except files.Refusal as error:
+        said = [error.text, *_set_aside(target)]
+        if report.written:
+            from xl_soil.files.formats.workbook import Workbook
+
+            report.remarks += said
+            report.left_out += Workbook(draft.read_bytes()).sheets
+        else:
+            report.failure = _joined(*said, *report.remarks)
+
+
+def _set_aside(copy: Path) -> list[Text]:
+    """Rename an old copy, if there is one, and return what the user must be told."""
+    try:
+        return [_SET_ASIDE.fill(path=copy, name=files.set_aside(copy).name)] if copy.is_file() else []
+    except files.Refusal as error:
+        return [_STILL_THERE.fill(why=error.text)]
+
+
+def _print(drafts: Sequence[Path], scratch: Path) -> Text | None:
+    """Have Excel or LibreOffice print each draft beside itself. Return why that failed, if it did."""
+    try:
+        if hidden_excel.excel_path():
+            hidden_excel.print_to_pdf(drafts, scratch)
+        elif libreoffice.program():
+            libreoffice.convert(drafts, "pdf", scratch, own_profile=scratch / "profile")
+        else:
+            return _NO_PRINTER
+    except files.Refusal as error:
+        return error.text
+    return None
+
+
+def _values(done: "Recalculation", report: FileResult, leaving_out: Collection[str]) -> bytes:
+    from xl_soil.export.values import values_only
+
+    return values_only(done, report, leaving_out)
+
+
+def _calculating_sheets(done: "Recalculation") -> set[str]:
+    return {cell.sheet for cell, traits in done.traits.items() if traits.calls_soil}
+
+
+def _would_print(done: "Recalculation", sheet: str) -> bool:
+    """Whether a sheet is visible, and has a value or a drawing."""
+    from xl_soil.files.formats import package
+
+    tabs = package.parse(done.book.parts, done.book.main).iter("{*}sheet")
+    is_visible = any(tab.get("name") == sheet and tab.get("state", "visible") == "visible" for tab in tabs)
+    xml = done.book.parts[done.book.sheets[sheet]]
+    return is_visible and bool(re.search(rb"<(?:\w+:)?(?:v|is|f|drawing)[ >]", xml))
+
+
+def _draft(options: _PdfOptions, job: Job) -> Path:
+    return options.scratch / f"{hashlib.sha256(os.fsencode(job.source)).hexdigest()[:20]}.xlsx"
+
+
+def _beside(target: Path) -> Path:
+    return target.with_stem(target.stem + _OWN_SHEETS)
+
+
+def _joined(*texts: Text) -> Text:
+    return Text(*("; ".join(parts) for parts in zip(*texts, strict=True)))

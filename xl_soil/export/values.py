@@ -1,16 +1,17 @@
 """A workbook that looks the same but holds only values: no formulas, macros or links."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 
+from xl_soil.catalogue import FUNCTIONS, VERSION
 from xl_soil.cells import CellValue
 from xl_soil.engine.recalculation import Recalculation
-from xl_soil.export.print_layout import finish_forms
 from xl_soil.files.formats import package
 from xl_soil.files.formats.addresses import area_of
 from xl_soil.files.formats.package import Element, Parts
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.problems import CellError
+from xl_soil.records.results import FileResult
 
 _PLAIN_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _ACTIVE_KINDS = {
@@ -33,30 +34,35 @@ _ACTIVE_ELEMENTS = (
 _NEEDS_MORE_THAN_VALUES = re.compile(r"SOIL_|\[\d+]", re.I)
 
 
-def values_only(
-    done: Recalculation,
-    withheld: Mapping[tuple[str, str], str],
-    leaving_out: Collection[str],
-    computed_by: str,
-) -> bytes:
+def values_only(done: Recalculation, report: FileResult, leaving_out: Collection[str]) -> bytes:
+    """Return the workbook as an .xlsx of values, without the sheets that are named."""
+
     def shown(cell: FormulaCell) -> CellValue | None:
-        value = withheld.get((cell.sheet, cell.address), done.fresh.get(cell, cell.stored))
+        value = report.withheld.get((cell.sheet, cell.address), done.fresh.get(cell, cell.stored))
         functions = done.traits[cell].functions
         plotted = "SOIL_PLOT" in functions or ("NA" in functions and "form_id" in done.book.names[cell.sheet])
         return None if plotted and isinstance(value, CellError) else value
 
     parts = done.book.parts | done.charts()
     parts |= {done.book.sheets[name]: sheet.without_formulas(shown) for name, sheet in done.sheets.items()}
-    finish_forms(parts, done)
     dropped_links = _edit_workbook(parts, done.book.main, leaving_out)
     for name in [name for name in parts if name.endswith(".xml")]:
         _remove_active_content(parts, name)
+    computed_by = _computed_by(done, report)
     package.set_properties(parts, subject=computed_by, description=computed_by)
     return package.pack(_still_reachable(parts, done.book.main, dropped_links))
 
 
+def _computed_by(done: Recalculation, report: FileResult) -> str:
+    used = set().union(*{traits.functions for traits in done.traits.values()}) & FUNCTIONS.keys()
+    clauses = [form.record.form.standard for form in report.forms] or [
+        FUNCTIONS[name].clause for name in used
+    ]
+    return "; ".join([f"xl-soil {VERSION}", *sorted({clause.en.partition(",")[0] for clause in clauses})])
+
+
 def _edit_workbook(parts: Parts, main: str, leaving_out: Collection[str]) -> set[str]:
-    """Take out sheets, and the names that would be left dangling. The answer is the sheets' link ids."""
+    """Remove sheets and the names that refer to them. Return the ids of the sheets' relationships."""
     root, links = package.parse(parts, main), package.relationships(parts, main)
     tabs = root.findall("{*}sheets/{*}sheet")
     macro_sheets = {key for key, link in links.items() if link.kind in _ACTIVE_KINDS}
@@ -95,7 +101,7 @@ def _remove_active_content(parts: Parts, name: str) -> None:
 
 
 def _remove(element: Element) -> None:
-    """With its list, if it was the last in one: Excel calls an empty list damage."""
+    """Remove an element, and its list if that is then empty: Excel reports an empty list as damage."""
     parent = element.getparent()
     if parent is not None:
         parent.remove(element)
@@ -106,6 +112,7 @@ def _remove(element: Element) -> None:
 
 
 def _still_reachable(parts: Parts, main: str, dropped_links: set[str]) -> Parts:
+    """Return the parts that a relationship still leads to, without macros and external links."""
     kept: Parts = {}
     waiting = [""]
     while waiting:

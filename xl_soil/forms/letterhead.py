@@ -1,17 +1,23 @@
-"""The lab's name, address, code and logo: set once for each user, and drawn on every new form."""
+"""The lab's name, address, code and logo: set once for each user, and put on forms and reports."""
 
 import base64
+import contextlib
 import io
 import json
 import os
 import sys
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from xl_soil import files
+from xl_soil.files.formats import package
+from xl_soil.files.formats.workbook import Workbook
+from xl_soil.language import show
 
 _LOGO_PIXELS = (600, 300)  # ample for print, and light enough to go into every workbook
+_LOGO_CORNER = 4  # a logo starts within so many rows and columns
 
 
 class Letterhead(NamedTuple):
@@ -22,7 +28,7 @@ class Letterhead(NamedTuple):
 
 
 def stored_at() -> Path:
-    """Among the user's settings, which outlive an uninstall."""
+    """Return the letterhead's file. It is among the user's settings, which an uninstall leaves."""
     if folder := os.environ.get("XL_SOIL_SETTINGS"):
         return Path(folder, "letterhead.json")
     if sys.platform == "win32":
@@ -56,11 +62,28 @@ def save(letterhead: Letterhead) -> None:
     files.write(stored_at(), json.dumps(dict(zip(Letterhead._fields, texts, strict=True)), indent=1).encode())
 
 
-def of_form(readings: Mapping[str, Any], workbook: Path, sheet: str) -> Letterhead:
+def of_form(readings: Mapping[str, Any], workbook: Path | Workbook, sheet: str) -> Letterhead:
     """Return the letterhead for a saved form's report: the form's own, or this user's if it has none."""
-    typed = (str(readings.get(name, "")) for name in ("lab_name", "lab_address", "lab_code"))
-    own = Letterhead(next(typed), next(typed), next(typed))
+    book = workbook if isinstance(workbook, Workbook) else Workbook(files.read(workbook))
+    name, address, code = (show(readings.get(f"lab_{line}", ""), "vi") for line in Letterhead._fields[:3])
+    own = Letterhead(name, address, code, _logo_on(book, sheet))
     return own if any(own) else load()
+
+
+def _logo_on(book: Workbook, sheet: str) -> bytes | None:
+    """Return the picture in a sheet's top left corner."""
+    for drawing in package.relationships(book.parts, book.sheets[sheet]).values():
+        links = package.relationships(book.parts, drawing.part) if drawing.kind == "drawing" else {}
+        if not any(link.kind == "image" for link in links.values()):
+            continue
+        for anchor in package.parse(book.parts, drawing.part):
+            corner = [anchor.findtext(f"{{*}}from/{{*}}{side}", "") for side in ("row", "col")]
+            is_at_the_top = all(place.isdecimal() and int(place) < _LOGO_CORNER for place in corner)
+            for picture in anchor.iter("{*}blip") if is_at_the_top else ():
+                link = next((links[str(key)] for key in picture.values() if key in links), None)
+                with contextlib.suppress(files.Refusal):  # such as a WMF, which a report cannot hold
+                    return _as_png(book.parts.get(link.part, b"") if link else b"")
+    return None
 
 
 def read_logo(path: Path) -> bytes:
@@ -68,17 +91,22 @@ def read_logo(path: Path) -> bytes:
         return _as_png(files.read(path))
 
 
+@lru_cache(maxsize=2)
 def _as_png(data: bytes) -> bytes:
+    """Return a picture as a small PNG. One that is so already is not encoded again: encoders differ."""
     from PIL import Image, ImageOps
 
     try:
         with Image.open(io.BytesIO(data), formats=("PNG", "JPEG", "GIF", "BMP", "WEBP")) as opened:
+            is_ours = (opened.format, opened.mode) == ("PNG", "RGBA") and not opened.getexif()
             picture = ImageOps.exif_transpose(opened).convert("RGBA")
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise files.refusal(
             "logo phải là một ảnh PNG, JPEG, GIF hoặc BMP còn nguyên vẹn",
             "the logo must be a whole PNG, JPEG, GIF or BMP picture",
         ) from None
+    if is_ours and picture.width <= _LOGO_PIXELS[0] and picture.height <= _LOGO_PIXELS[1]:
+        return data
     picture.thumbnail(_LOGO_PIXELS)
     buffer = io.BytesIO()
     picture.save(buffer, "PNG")

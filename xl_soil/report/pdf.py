@@ -69,7 +69,12 @@ def documents_in(pdf: bytes) -> list[Document]:
 
 
 def _compile(inputs: dict[str, str]) -> bytes:
-    pdf = _compiler().compile(sys_inputs=inputs, pdf_standards="a-3b", pdf_tags=False)
+    try:
+        pdf = _compiler().compile(sys_inputs=inputs, pdf_standards="a-3b", pdf_tags=False)
+    except typst.TypstError as error:
+        raise files.refusal(
+            "không lập được phiếu ({why})", "the report cannot be typeset ({why})", why=error.message
+        ) from error
     assert isinstance(pdf, bytes)
     return pdf
 
