@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from tests.support.workbooks import example_form, load, named_cell, workbook
 from xl_soil.forms import FORMS, letterhead
-from xl_soil.forms.drawing.new_forms import new_form
+from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.report.pdf import documents_in
 from xl_soil.system import hidden_excel, libreoffice
 
@@ -84,7 +84,7 @@ def test_a_report_carries_the_forms_own_letterhead_on_any_pc(run):
     Image.new("RGBA", (40, 30), "navy").save(picture, "PNG")
     lab = letterhead.Letterhead("Phòng A", "1 Phố Huế", "LAS-XD 000", picture.getvalue())
     letterhead.save(lab)
-    Path("a.xlsx").write_bytes(new_form(FORMS["proctor"], FORMS["proctor"].example, False))
+    Path("a.xlsx").write_bytes(filled_form(FORMS["proctor"], FORMS["proctor"].example, False))
     letterhead.save(letterhead.Letterhead("Phòng B"))
     assert run("export", "a.xlsx", "--to", "pdf", "--out", "a.pdf").status == 0
     assert documents_in(Path("a.pdf").read_bytes())[0].letterhead == lab

@@ -17,7 +17,7 @@ from xl_soil.files.formats.workbook import Workbook
 from xl_soil.language import show
 
 _LOGO_PIXELS = (600, 300)  # ample for print, and light enough to go into every workbook
-_LOGO_CORNER = 4  # a logo starts within so many rows and columns
+_LOGO_CORNER = {"row": 8, "col": 3}  # a logo starts within so many rows and columns
 
 
 class Letterhead(NamedTuple):
@@ -77,8 +77,8 @@ def _logo_on(book: Workbook, sheet: str) -> bytes | None:
         if not any(link.kind == "image" for link in links.values()):
             continue
         for anchor in package.parse(book.parts, drawing.part):
-            corner = [anchor.findtext(f"{{*}}from/{{*}}{side}", "") for side in ("row", "col")]
-            is_at_the_top = all(place.isdecimal() and int(place) < _LOGO_CORNER for place in corner)
+            corner = [(anchor.findtext(f"{{*}}from/{{*}}{side}", ""), n) for side, n in _LOGO_CORNER.items()]
+            is_at_the_top = all(place.isdecimal() and int(place) < limit for place, limit in corner)
             for picture in anchor.iter("{*}blip") if is_at_the_top else ():
                 link = next((links[str(key)] for key in picture.values() if key in links), None)
                 with contextlib.suppress(files.Refusal):  # such as a WMF, which a report cannot hold
