@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Item, Line, Section, Table, Trace
 from xl_soil.language import Text
 from xl_soil.methods import atterberg, proctor, soil_tables
@@ -132,6 +132,28 @@ _PLASTICITY_CHART = Chart(
     ],
 )
 
+
+def _ags_rows(form: ags.Values) -> ags.Rows:
+    """Yields a row for each way of finding the liquid limit, or one for the plastic limit alone."""
+    shared = {
+        "LLPL_PL": form["non_plastic"] or ags.remark(form, plastic_limit="{:.1f}"),
+        "LLPL_WC": ags.remark(form, water_content="{:.1f}"),
+    }
+    apparatus = {
+        "cone": {
+            "LLPL_TYPE": "FALL CONE",
+            "LLPL_REM": "Vasiliev's cone at 10 mm; not the limit of the cup or of the 80 g cone",
+        },
+        "cup": {"LLPL_TYPE": "CASAGRANDE"},
+    }
+    used = [by for by in apparatus if form[f"{by}_liquid_limit"] is not None]
+    for by in used:
+        limits = {"LLPL_LL": form[f"{by}_liquid_limit"], "LLPL_PI": form[f"{by}_plasticity_index"]}
+        yield ags.Row("LLPL", {**shared, **limits, **apparatus[by]})
+    if shared["LLPL_PL"] and not used:
+        yield ags.Row("LLPL", {**shared})
+
+
 FORM = Form(
     "atterberg",
     Text("Chùy Vaxiliep hoặc đĩa Casagrande", "By cone or by cup"),
@@ -179,4 +201,9 @@ FORM = Form(
         "water_content": 21.5,
     },
     checks=[Call(atterberg.has_no_plastic_limit)],
+    ags=ags.Ags(
+        _ags_rows,
+        (("LLPL_TYPE", "FALL CONE", "Fall cone"), ("LLPL_TYPE", "CASAGRANDE", "Casagrande")),
+        {"LLPL_LL": "1DP", "LLPL_PI": "1DP"},
+    ),
 )

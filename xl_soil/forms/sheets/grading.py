@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Section, Table, Trace
 from xl_soil.language import Text
 from xl_soil.methods import grading
@@ -86,10 +86,35 @@ CHART = Chart(
     ],
     log_x=True,
 )
-_RULE = Text(
+ENVELOPE_RULE = Text(
     "Lượng lọt sàng được làm tròn đến 0,1 % rồi so với đường bao; đạt khi mọi sàng đều trong giới hạn.",
     "The passing is rounded to 0.1 %, and the sample passes if every sieve is within its limits.",
 )
+_AGS_TYPES = {"sàng khô": "DS", "sàng ướt": "WS"}
+_AGS_FRACTIONS = {
+    "GRAG_VCRE": (None, 63),
+    "GRAG_GRAV": (63, 2),
+    "GRAG_SAND": (2, 0.063),
+    "GRAG_FINE": (0.063, None),
+}
+
+
+def _ags_rows(form: ags.Values) -> ags.Rows:
+    points = [(size, share) for size, share in zip(form["size"], form["passing"]) if share is not None]
+    if not points:
+        return
+    sizes, passing = zip(*points)
+    cells: dict[str, object] = {"GRAG_UC": form["uniformity"], "GRAG_CC": form["curvature"]}
+    for heading, (coarsest, finest) in _AGS_FRACTIONS.items():
+        above = grading.passing_at(sizes, passing, coarsest) if coarsest else 100
+        below = grading.passing_at(sizes, passing, finest) if finest else 0
+        cells[heading] = None if above is None or below is None else above - below
+    remark = ags.remark(form, d_10="D10 {:.3f} mm", d_30="D30 {:.3f} mm", d_60="D60 {:.3f} mm")
+    yield ags.Row("GRAG", cells | {"GRAG_REM": remark})
+    for size, share in points:
+        point = {"GRAT_SIZE": size, "GRAT_PERP": share, "GRAT_TYPE": _AGS_TYPES.get(form["sieving"])}
+        yield ags.Row("GRAT", point, parent="GRAG")
+
 
 FORM = Form(
     "grading",
@@ -130,5 +155,10 @@ FORM = Form(
         "upper_limit": [100, 100, None, 75, 60, None, 35, None, None, 10],
     },
     checks=[Call(grading.sieves_in_order, **_CURVE), Call(grading.split_adds_up, **_CURVE)],
-    rules=lambda values: [_RULE] if values["envelope_verdict"] else [],
+    ags=ags.Ags(
+        _ags_rows,
+        (("GRAT_TYPE", "DS", "Dry sieve"), ("GRAT_TYPE", "WS", "Wet sieve")),
+        {"GRAG_UC": "2DP", "GRAG_CC": "2DP", "GRAT_PERP": "1DP"},
+    ),
+    rules=lambda values: [ENVELOPE_RULE] if values["envelope_verdict"] else [],
 )

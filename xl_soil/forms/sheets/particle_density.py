@@ -1,9 +1,16 @@
 """Particle density by pycnometer."""
 
-from xl_soil.forms import common
+from xl_soil.forms import ags, common
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section, Table
 from xl_soil.language import Text
 from xl_soil.methods import particle_density
+
+
+def _ags_rows(form: ags.Values) -> ags.Rows:
+    if form["particle_density"]:
+        density = ags.remark(form, particle_density="{:.3f}")
+        yield ags.Row("LPDN", {"LPDN_PDEN": density, "LPDN_TYPE": "SMALL PYK"})
+
 
 FORM = Form(
     "particle-density",
@@ -61,4 +68,5 @@ FORM = Form(
         "temperature": [27, 27],
     },
     checks=[Call(particle_density.liquid_is_known)],
+    ags=ags.Ags(_ags_rows, (("LPDN_TYPE", "SMALL PYK", "Small pyknometer"),)),
 )
