@@ -60,7 +60,7 @@ def call(name: str, arguments: Sequence[object]) -> CellValue:
 
 
 def outcome(name: str, arguments: Sequence[object]) -> Outcome:
-    """As `call`, with the problems that a batch reports."""
+    """The value that `call` gives, with the problems that a batch reports."""
     if name in FUNCTIONS:
         return evaluate(FUNCTIONS[name], arguments)
     problems: list[Problem] = []
@@ -83,7 +83,7 @@ def evaluate(function: Function, arguments: Sequence[object]) -> Outcome:
 
 
 def _evaluate(function: Function, arguments: Sequence[object]) -> Outcome:
-    """On as many arguments as the cell gave."""
+    """Evaluate on however many arguments the cell gave: too few, or a list given cell by cell."""
     count = len(function.parameters)
     if len(arguments) == count:
         return function.evaluate(arguments)
@@ -97,7 +97,7 @@ def _evaluate(function: Function, arguments: Sequence[object]) -> Outcome:
     return Outcome(VALUE, [Problem(text.fill(name=function.sheet_name, count=count), error=VALUE)])
 
 
-def _one(argument: object) -> object:
+def _single_cell(argument: object) -> object:
     cells = flatten(argument)
     if len(cells) != 1 or isinstance(cells[0], CellError):
         raise ReadingError(Problem(Text("", ""), error=cells[0] if len(cells) == 1 else VALUE))
@@ -105,7 +105,7 @@ def _one(argument: object) -> object:
 
 
 def _language(argument: object) -> Language:
-    code = _one(argument)
+    code = _single_cell(argument)
     try:
         return "vi" if is_blank(code) or LANGUAGE.read(code) == "vi" else "en"
     except ReadingError:
@@ -117,7 +117,7 @@ def _steps(name: object, arguments: Sequence[object]) -> list[tuple[Function, Ou
 
     `NAME:form:field` stands for the function with the symbols and the clause that it has on a form.
     """
-    name, *place = str(_one(name)).split(":")
+    name, *place = str(_single_cell(name)).split(":")
     if name.strip().upper().removeprefix("SOIL_") == "FIELD_VERDICT":
         language, *readings = [*arguments, *[None] * 4][:5]
         try:
@@ -158,12 +158,12 @@ def _explain(language: object, function: object, *arguments: object) -> CellValu
 
 
 def _verdict(language: object, passed: object, checks: object = None, confirmed: object = None) -> CellValue:
-    if is_blank(_one(passed)):
+    if is_blank(_single_cell(passed)):
         return ""
-    reached = verdict(Quantity(kind="truth").read(_one(passed)))
+    reached = verdict(Quantity(kind="truth").read(_single_cell(passed)))
     messages = [message for message in flatten(checks) if not is_blank(message)]
     could_not_run = any(isinstance(message, CellError) for message in messages)
-    withheld = could_not_run or (messages and not says_yes(_one(confirmed)))
+    withheld = could_not_run or (messages and not says_yes(_single_cell(confirmed)))
     return (WITHHELD if withheld else reached).say(_language(language))
 
 
@@ -192,12 +192,12 @@ def _field_verdict(language: object, *arguments: object) -> CellValue:
 def _review(language: object, form: object, places: object, values: object) -> CellValue:
     from xl_soil.forms.review import answer  # a sheet without a form has no need to load them
 
-    return answer(_language(language), str(_one(form)), str(_one(places)), flatten(values))
+    return answer(_language(language), str(_single_cell(form)), str(_single_cell(places)), flatten(values))
 
 
 def _plot(value: object, partner: object = None) -> CellValue:
     try:
-        numbers = [_ANY.read(_one(value)), _ANY.read(_one(partner))]
+        numbers = [_ANY.read(_single_cell(value)), _ANY.read(_single_cell(partner))]
     except ReadingError:
         return NOT_AVAILABLE
     return numbers[0]
@@ -222,9 +222,9 @@ def _signature_of(function: Function) -> Signature:
     )
 
 
-_SPOKEN = Parameter("language", LANGUAGE)
+_LANGUAGE_ARGUMENT = Parameter("language", LANGUAGE)
 _ABOUT_A_CALL = [
-    _SPOKEN,
+    _LANGUAGE_ARGUMENT,
     Parameter("function", _TEXT.of("", "Tên hàm, ví dụ DRY_DENSITY", "Function name")),
     Parameter("args", _ANY.of("", "Đối số của hàm đó", "That function's arguments"), True, True),
 ]
@@ -277,7 +277,7 @@ _HELPERS = [
     Signature(
         "SOIL_VERDICT",
         [
-            _SPOKEN,
+            _LANGUAGE_ARGUMENT,
             Parameter("passed", Quantity(kind="truth").of("", "TRUE hoặc FALSE", "TRUE or FALSE")),
             *_WITHHOLDING,
         ],
@@ -292,7 +292,7 @@ _HELPERS = [
     Signature(
         "SOIL_FIELD_VERDICT",
         [
-            _SPOKEN,
+            _LANGUAGE_ARGUMENT,
             *FUNCTIONS["SOIL_DRY_DENSITY"].parameters,
             FUNCTIONS["SOIL_COMPACTION_RATIO"].parameters[1],
             FUNCTIONS["SOIL_MEETS_COMPACTION"].parameters[1],
@@ -309,7 +309,7 @@ _HELPERS = [
     Signature(
         "SOIL_REVIEW",
         [
-            _SPOKEN,
+            _LANGUAGE_ARGUMENT,
             Parameter("form", _TEXT.of("", "Mã biểu mẫu", "The form's id")),
             Parameter(
                 "places", _TEXT.of("", "Tên các ô, và dòng thông báo", "Cells' names and message lines")

@@ -36,14 +36,14 @@ class Quantity:
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # with other spellings
     notation: Optional[Callable[[Any], Any]] = None  # turns a trade notation ("K95") into a number
     also: tuple[str, ...] = ()  # other labels that labs and the standards give it
-    counts: bool = False  # it numbers a row, and measures nothing
+    counts: bool = False  # it is a count or a row's number, and not a measurement
 
     def of(self, symbol: str, vi: str, en: str, **changes: Any) -> "Quantity":
         """A named quantity of this kind."""
         return replace(self, symbol=symbol, label=Text(vi, en), **{"also": (), **changes})
 
     def read(self, typed: object) -> Value:
-        """The value that a filled cell stands for, or a ReadingError with the rest of a sentence."""
+        """The value that a filled cell stands for. Raises ReadingError if it cannot be read."""
         if self.kind == "text":
             return str(typed)
         if self.kind == "choice":
@@ -58,6 +58,7 @@ class Quantity:
         return number
 
     def admits(self, number: float) -> bool:
+        """Whether the number is physically possible."""
         return self.low <= number <= self.high
 
     def quote(self, value: object) -> Text:

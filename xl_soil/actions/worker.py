@@ -12,10 +12,10 @@ from xl_soil.menu.orders import in_words
 
 
 def work(log: Path, task: str, *arguments: str) -> None:
-    def add(**news: object) -> None:
+    def add(**state: object) -> None:
         # The log is gone if the spreadsheet was closed, and the work goes on without it.
         with contextlib.suppress(OSError), log.open("a", encoding="ascii") as file:
-            print(json.dumps(news), file=file)
+            print(json.dumps(state), file=file)
 
     def progress(items: Iterable[Any], total: int) -> Iterator[Any]:
         add(done=0, total=total)

@@ -1,4 +1,4 @@
-"""Our end of Calc's menu: runs one action, with a line of JSON for each order and each answer."""
+"""Runs one action of Calc's menu in our Python. Each order and each answer is a line of JSON."""
 
 import contextlib
 import json
@@ -11,19 +11,19 @@ from xl_soil.menu.orders import HostFailed
 
 
 def main(command: str) -> None:
-    talk = entries.start(command, ".xlsx")
-    with contextlib.closing(talk), contextlib.suppress(StopIteration):
-        order = next(talk)
+    action = entries.start(command, ".xlsx")
+    with contextlib.closing(action), contextlib.suppress(StopIteration):
+        order = next(action)
         while True:
             if order.verb == "start":
-                order = talk.send([_start(order.arguments)])
+                order = action.send([_start(order.arguments)])
                 continue
             print(json.dumps(order), flush=True)
             line = sys.stdin.readline()
             if not line:  # LibreOffice has closed
                 return
             answer = json.loads(line)
-            order = talk.throw(HostFailed(answer)) if isinstance(answer, str) else talk.send(answer)
+            order = action.throw(HostFailed(answer)) if isinstance(answer, str) else action.send(answer)
 
 
 def _start(arguments: Sequence[str]) -> str:

@@ -1,4 +1,4 @@
-"""What `xl-soil doctor` checks of Calc, from the program to a function's answer and the menu's Python."""
+"""The checks of `xl-soil doctor` for Calc: the program, the extension, a function and the menu."""
 
 import json
 import shutil
@@ -64,7 +64,7 @@ def _function_answers() -> Check:
 
 
 def _profile_if_in_use(copy: Path) -> Path | None:
-    """A copy of it, so that the user's open LibreOffice is left alone."""
+    """A copy of the user's profile if LibreOffice is open, so that the check does not disturb it."""
     if not (libreoffice.profile() / ".lock").exists():
         return None
     shutil.copytree(

@@ -1,6 +1,6 @@
 """Builds `xl_soil.oxt`: the calculation module, a UNO service, Basic stubs that call it, and the menu.
 
-A true UNO add-in would not do: Calc does not bind an `.xlsx` file's bare names to one.
+It is not a UNO add-in, since Calc does not bind the function names in an `.xlsx` file to one.
 """
 
 import json
@@ -55,7 +55,7 @@ _ADDONS = """<?xml version="1.0" encoding="UTF-8"?>
 </oor:component-data>
 """
 _WHERE_THE_MENU_IS = "com.sun.star.sheet.SpreadsheetDocument,com.sun.star.frame.StartModule"
-_DOOR = f"""' Written by the xl-soil extension each time LibreOffice starts. Do not edit.
+_BASIC_CALL = f"""' Written by the xl-soil extension each time LibreOffice starts. Do not edit.
 Private service As Object
 
 Function XlSoilCall(functionName, arguments)
@@ -82,7 +82,7 @@ def build() -> bytes:
         SETTINGS: json.dumps(_this_python(here.parents[1])),
         "help.html": reference.as_html("vi"),
         "component.py": (here / "inside" / "component.py").read_text("utf-8"),
-        f"{STUBS}.bas": "\n".join([_DOOR, *map(_stub, SIGNATURES.values())]),
+        f"{STUBS}.bas": "\n".join([_BASIC_CALL, *map(_stub, SIGNATURES.values())]),
     }
     for pattern in _RUN_BY_LIBREOFFICE.split():
         for path in sorted(here.parent.glob(f"{pattern}.py")):
@@ -91,7 +91,7 @@ def build() -> bytes:
 
 
 def _this_python(above_package: Path) -> dict[str, object]:
-    """How the menu starts the Python that is building it."""
+    """The program and the environment with which the menu starts this Python."""
     is_installed = above_package.name in ("site-packages", "dist-packages")
     return {
         "executable": sys.executable,
@@ -100,7 +100,7 @@ def _this_python(above_package: Path) -> dict[str, object]:
 
 
 def _menu_node(name: str, label: str, command: str, children: Sequence[entries.Item]) -> str:
-    """LibreOffice orders a menu's entries by their names."""
+    """The XML of a menu entry and its children. LibreOffice sorts entries by their `name`."""
     values = {"Title": label, "Context": _WHERE_THE_MENU_IS}
     if not children:
         values["URL"] = f"service:{IDENTIFIER}.Menu?{command}"
@@ -120,7 +120,7 @@ def _stub(signature: Signature) -> str:
     given = "".join(f"    If Not IsMissing(a{i}) Then given({i}) = a{i}\n" for i in slots)
     return (
         f"Function {signature.name}({', '.join(f'Optional a{i}' for i in slots)})\n"
-        # Or Basic lets keys through while the sheet is locked for calculating: they are lost, or crash Calc.
+        # Otherwise Basic handles keys during the calculation: they are then lost, or crash Calc.
         "    EnableReschedule(False)\n"
         f"    Dim given({slots[-1]})\n{given}"
         f'    {signature.name} = XlSoilCall("{signature.name}", given())\n'

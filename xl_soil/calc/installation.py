@@ -15,7 +15,7 @@ from xl_soil.system.libreoffice import profile, required
 
 
 def installed_copy() -> Path | None:
-    """The newest: LibreOffice keeps a replaced one until it next starts."""
+    """The folder of the newest copy. LibreOffice keeps a replaced one until it next starts."""
     copies = profile().glob(f"user/uno_packages/cache/uno_packages/*/{extension.FILE_NAME}/description.xml")
     return max((path.parent for path in copies), key=lambda copy: copy.parent.stat().st_mtime, default=None)
 
@@ -49,7 +49,7 @@ def install() -> None:
 
 
 def uninstall() -> bool:
-    """Whether there was anything to remove."""
+    """Remove the extension and its stubs, and return whether there was anything to remove."""
     stubs = profile() / "user" / "basic" / "Standard" / f"{extension.STUBS}.xba"
     if not installed_version() and not stubs.exists():
         return False
@@ -63,9 +63,8 @@ def uninstall() -> bool:
         entry = rf'\s*<library:element library:name="{extension.STUBS}"/>'.encode()
         files.write(index, re.sub(entry, b"", files.read(index)))
         stubs.unlink()
-    (profile() / "user" / "pack" / "basic" / "Standard" / f"{extension.STUBS}.pack").unlink(
-        missing_ok=True
-    )  # its backup
+    backup = profile() / "user" / "pack" / "basic" / "Standard" / f"{extension.STUBS}.pack"
+    backup.unlink(missing_ok=True)
     help_page().unlink(missing_ok=True)
     return True
 

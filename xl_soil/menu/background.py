@@ -12,14 +12,14 @@ from xl_soil.system import pc
 
 
 def run(title: str, task: str, *arguments: object) -> HostDialog[None]:
-    """Show the progress of one of `tasks`, then open what it made and pass on what it says."""
+    """Show the progress of one of `tasks`, then open the file that it made and show its message."""
     with tempfile.TemporaryDirectory(prefix="xl-soil-", ignore_cleanup_errors=True) as scratch:
         log = Path(scratch, "log")
         log.touch()
         [process] = yield order("start", "-m", "xl_soil.actions.worker", log, task, *arguments)
         while "message" not in _latest(log) and pc.is_running(int(process)):
-            news = _latest(log)
-            done, total = news.get("done", 0), news.get("total", 0)
+            state = _latest(log)
+            done, total = state.get("done", 0), state.get("total", 0)
             counted = f": {done}/{total} tệp" if total else "…"
             yield order("progress", f"xl-soil – {title}{counted}", 100 * done // max(total, 1))
         outcome = _latest(log)
@@ -35,6 +35,6 @@ def run(title: str, task: str, *arguments: object) -> HostDialog[None]:
 
 
 def _latest(log: Path) -> dict[str, Any]:
-    """The worker only appends lines, since Windows cannot replace a file that is being read."""
+    """The last whole line of the log. The worker only appends: Windows cannot replace an open file."""
     whole_lines = log.read_text("ascii").split("\n")[:-1]
     return dict(json.loads(whole_lines[-1])) if whole_lines else {}

@@ -1,4 +1,4 @@
-"""Where the user is, and where an action's files go."""
+"""The open workbook, and the folders and names for the files that an action writes."""
 
 from collections.abc import Sequence
 from itertools import count
@@ -11,7 +11,7 @@ RESULTS = "Kết quả xl-soil"
 
 
 def working_folder() -> HostDialog[Path]:
-    """Where a dialog starts: beside the open workbook, if that is on this PC."""
+    """The folder in which a dialog starts: that of the open workbook, if it is on this PC."""
     where = yield order("where")
     book = Path(where[0] if where else "")
     if book.is_absolute() and book.parent.is_dir():
@@ -29,7 +29,7 @@ def open_workbook() -> HostDialog[Sequence[str]]:
 
 
 def chosen_file(title: str, suggested: Path) -> HostDialog[Path]:
-    """It ends as the suggestion does, whatever is typed: "Lớp 1.2" has no suffix."""
+    """Ask where to save. The path gets the suggested suffix, also for a name such as "Lớp 1.2"."""
     [typed] = yield from answered("save_as", title, suggested)
     path = Path(typed)
     if path.suffix.lower() in (".xlsx", ".xlsm", ".pdf"):

@@ -135,7 +135,7 @@ def set_letterhead() -> HostDialog[None]:
         *("Mã số, ví dụ LAS-XD 123", old.code),
     )
     typed = letterhead.Letterhead(name, address, code, old.logo)
-    letterhead.save(typed)  # at once, so that a bad picture costs no typing
+    letterhead.save(typed)  # at once, so that the text is kept if the picture is refused
     if (
         yield order(
             "confirm", "Thay hoặc bỏ logo đang dùng?" if old.logo else "Thêm logo của phòng thí nghiệm?"
@@ -156,7 +156,7 @@ def show_help() -> HostDialog[None]:
 
 
 def help_page() -> Path:
-    """Uninstalling removes it."""
+    """Where the help page is written. Uninstalling removes it."""
     if pc.system() == "Windows":
         return pc.user_folder("LOCALAPPDATA") / "xl-soil" / "excel" / "help.html"
     return libreoffice.profile() / "user" / "xl-soil-help.html"

@@ -34,7 +34,7 @@ class Cells(unohelper.Base, XJob):  # type: ignore[misc]
         self._context = context
 
     def execute(self, request: Any) -> object:
-        """A cell's call, as one named value; anything else is LibreOffice's word that it has started."""
+        """Answer a cell's call, given as one named value. Any other request means LibreOffice has started."""
         if request[0].Name.startswith("SOIL_"):
             return _to_calc(cells.call(request[0].Name, _from_calc(request[0].Value)))
         self._write_stubs()
@@ -43,7 +43,7 @@ class Cells(unohelper.Base, XJob):  # type: ignore[misc]
         return None
 
     def _write_stubs(self) -> None:
-        """Cells find Basic functions only in the user's Standard library."""
+        """Put our Basic functions into the user's Standard library, the only one that cells search."""
         stubs = (_EXTENSION / f"{_MODULE}.bas").read_text("utf-8")
         service = "com.sun.star.script.ApplicationScriptLibraryContainer"
         libraries = self._context.ServiceManager.createInstanceWithContext(service, self._context)

@@ -68,7 +68,7 @@ class Dialogs:
         opener.execute(uno.systemPathToFileUrl(path), "", 0)
 
     def progress(self, text: str, percent: str) -> None:
-        """In the status bar of whichever window the user is now in."""
+        """Show the progress in the status bar of whichever window the user is now in."""
         frame = self._desktop.CurrentFrame
         if frame is None:
             return

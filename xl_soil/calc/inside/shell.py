@@ -1,4 +1,4 @@
-"""Calc's end of the menu: starts our Python for an action, and carries out the orders that it sends."""
+"""Starts our Python for an action of Calc's menu, and carries out the orders that it sends."""
 
 import json
 import os
@@ -17,7 +17,7 @@ from com.sun.star.awt import XCallback
 from xl_soil.calc.inside.dialogs import Dialogs
 from xl_soil.calc.inside.spreadsheet import Spreadsheet
 
-_SECONDS_BETWEEN_NEWS = 0.5
+_SECONDS_BETWEEN_UPDATES = 0.5
 # LibreOffice sets these for its own Python and libraries.
 _NOT_INHERITED = ("PYTHON", "PYUNO", "URE_", "UNO_", "LD_LIBRARY_PATH", "DYLD_")
 _NO_PYTHON = (
@@ -32,7 +32,7 @@ _STOPPED = (
 
 
 class Shell:
-    """For one click on the menu. It waits in a thread of its own, so that Calc never waits for it."""
+    """Serves one click on the menu, in a thread of its own, so that Calc stays usable."""
 
     def __init__(self, context: Any, extension: Path) -> None:
         self._context, self._extension = context, extension
@@ -43,13 +43,13 @@ class Shell:
     def start(self, command: str) -> None:
         python = self._settings["executable"]
         if os.access(python, os.X_OK):
-            threading.Thread(target=self._converse, args=(python, command), daemon=True).start()
+            threading.Thread(target=self._serve, args=(python, command), daemon=True).start()
         elif command == "help":
             self._dialogs.show(str(self._extension / "help.html"))
         else:
             self._dialogs.tell(_NO_PYTHON.format(python=python))
 
-    def _converse(self, python: str, command: str) -> None:
+    def _serve(self, python: str, command: str) -> None:
         try:
             failure = self._run([python, "-P", "-m", "xl_soil.calc.conversation", command])
         except (OSError, ValueError) as error:
@@ -59,16 +59,16 @@ class Shell:
             self._on_main_thread(self._dialogs.tell, _STOPPED.format(python=python, why=failure))
 
     def _run(self, command: list[str]) -> str:
-        """Why the process failed, if it did."""
+        """Run the action's process. Return why it failed, or ""."""
         environment = {
             name: value for name, value in os.environ.items() if not name.startswith(_NOT_INHERITED)
         }
-        with tempfile.TemporaryFile() as complaints:
+        with tempfile.TemporaryFile() as errors:
             with subprocess.Popen(
                 command,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                stderr=complaints,
+                stderr=errors,
                 env={**environment, **self._settings["environment"]},
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             ) as process:
@@ -77,21 +77,21 @@ class Shell:
                     verb, arguments = json.loads(line)
                     answer = self._on_main_thread(self._carry_out, verb, *arguments)
                     if verb == "progress":
-                        time.sleep(_SECONDS_BETWEEN_NEWS)
+                        time.sleep(_SECONDS_BETWEEN_UPDATES)
                     process.stdin.write(json.dumps(answer).encode() + b"\n")
                     process.stdin.flush()
-            complaints.seek(0)
-            last_words = complaints.read().decode(errors="replace").strip().rpartition("\n")[2]
-        return (last_words or f"mã lỗi {process.returncode}") if process.returncode else ""
+            errors.seek(0)
+            last_line = errors.read().decode(errors="replace").strip().rpartition("\n")[2]
+        return (last_line or f"mã lỗi {process.returncode}") if process.returncode else ""
 
     def _carry_out(self, verb: str, *arguments: str) -> list[str]:
         if verb != "progress":
             self._dialogs.end_progress()
-        performer = self._dialogs if hasattr(self._dialogs, verb) else self._spreadsheet
-        return getattr(performer, verb)(*arguments) or []
+        host = self._dialogs if hasattr(self._dialogs, verb) else self._spreadsheet
+        return getattr(host, verb)(*arguments) or []
 
     def _on_main_thread(self, work: Callable[..., object], *arguments: str) -> object:
-        """What the work returns, or the text of its failure. Windows may be touched only there."""
+        """Return the work's result, or the text of its error. Only the main thread may use windows."""
         call = _Call(work, arguments)
         service = self._context.ServiceManager.createInstance("com.sun.star.awt.AsyncCallback")
         service.addCallback(call, None)

@@ -17,7 +17,7 @@ _EXCEL_ADDRESSES = 3  # XL_OOX, which AddressConvention does not name
 
 
 class Spreadsheet:
-    """The workbook, sheet and cell are those of the moment of the click."""
+    """Works on the workbook, sheet and cell that were active when the menu was clicked."""
 
     def __init__(self, context: Any) -> None:
         self._services = context.ServiceManager
@@ -76,11 +76,11 @@ class Spreadsheet:
         self._cell.setTokens(self._parser().parseFormula(formula.removeprefix("="), self._cell.CellAddress))
 
     def evaluate(self, formula: str) -> list[str]:
-        """Calc evaluates only in a cell, so an empty one is borrowed."""
+        """Evaluate the formula in an empty cell, and clear it again: Calc evaluates only in cells."""
         cursor = self._sheet.createCursor()
         cursor.gotoEndOfUsedArea(False)
         cell = self._sheet.getCellByPosition(cursor.RangeAddress.EndColumn + 1, self._cell.CellAddress.Row)
-        with self._leaving_no_trace():
+        with self._temporary_edit():
             cell.setTokens(self._parser().parseFormula(formula, cell.CellAddress))
             text = "" if cell.getError() else cell.String
             cell.setFormula("")
@@ -102,9 +102,8 @@ class Spreadsheet:
         view.setActiveSheet(copy)
         if (cell := _named(copy, selected)) is not None:
             view.select(cell)
-            view.select(
-                self._book.createInstance("com.sun.star.sheet.SheetCellRanges")
-            )  # only the cursor stays
+            nothing = self._book.createInstance("com.sun.star.sheet.SheetCellRanges")
+            view.select(nothing)  # the cursor stays on the cell
 
     def rename_sheet(self, title: str) -> None:
         self._sheet.Name = title
@@ -122,7 +121,7 @@ class Spreadsheet:
         return f"={self._parser().printFormula(cell.getTokens(), cell.CellAddress)}"
 
     def _parser(self) -> Any:
-        """Between Calc's formulas and those of an `.xlsx` file."""
+        """A converter between Calc's formulas and those of an `.xlsx` file."""
         parser = self._book.createInstance("com.sun.star.sheet.FormulaParser")
         mapper = self._book.createInstance("com.sun.star.sheet.FormulaOpCodeMapper")
         parser.CompileEnglish, parser.FormulaConvention = True, _EXCEL_ADDRESSES
@@ -130,7 +129,7 @@ class Spreadsheet:
         return parser
 
     @contextlib.contextmanager
-    def _leaving_no_trace(self) -> Iterator[None]:
+    def _temporary_edit(self) -> Iterator[None]:
         was_modified, undoing = self._book.isModified(), self._book.UndoManager
         was_protected = self._sheet.isProtected()
         undoing.lock()
@@ -153,7 +152,7 @@ def is_workbook(document: Any) -> bool:
 
 
 def _redirect(chart: Any, original: Any, copy: Any) -> None:
-    """Calc leaves a copied chart drawing the original's cells."""
+    """Point a copied chart at the copied sheet. Calc leaves it drawing the original's cells."""
     old, new = (sheet.getCellByPosition(0, 0).AbsoluteName.removesuffix("$A$1") for sheet in (original, copy))
     for axes in chart.FirstDiagram.CoordinateSystems:
         for series in (series for kind in axes.ChartTypes for series in kind.DataSeries):
@@ -181,7 +180,7 @@ def _anchor(rule: Any, sheet: Any) -> None:
 
 
 def _active_cell(view: Any) -> Any:
-    """Only the view's settings say where the cursor is within a selection."""
+    """The cell under the cursor. Within a selection, only the view's settings say where that is."""
     of_sheet = view.ViewData.split(";")[3 + view.ActiveSheet.RangeAddress.Sheet]
     column, row = of_sheet.replace("+", "/").split("/")[:2]
     return view.ActiveSheet.getCellByPosition(int(column), int(row))

@@ -60,7 +60,7 @@ class ChartPoints:
         return [(plot.format(x, y), plot.format(y, x)) for x, y in pairs]
 
     def drawn(self, line: Line) -> Points:
-        """One call gives the whole line as a text, from which each cell cuts its number."""
+        """The points of a computed line. One call gives them all as a text, and each cell takes its part."""
         call = self.formulas.call(line.call, count=str(line.count))
         blank = self.formulas.is_blank(line.call)
         packed = self.text(f'IF({blank},"",IFERROR({call},""))')
@@ -69,12 +69,12 @@ class ChartPoints:
         return [(cut.format(2 * n * step + 1), cut.format((2 * n + 1) * step + 1)) for n in range(line.count)]
 
     def caption(self, name: str, decimals: int) -> SeriesLabel:
-        """ "γmax = 1,672", built of whole numbers so that it is the same on every PC."""
+        """A label such as "γmax = 1,672". It is built of whole numbers, to be the same on every PC."""
         cell, quantity = self.formulas.cell(name), self.formulas.form.fields[name].quantity
         whole = f"INT(ROUND({cell},{decimals}))"
         mark = f'IF({self._language}="en",".",",")'
         fraction = f'RIGHT("000"&ROUND({cell}*{10**decimals},0),{decimals})'
-        unit = "" if "/" in quantity.unit else f'&" {quantity.unit}"'  # a label would break at the stroke
+        unit = "" if "/" in quantity.unit else f'&" {quantity.unit}"'  # a label would break at the slash
         figure = f'"{quantity.symbol} = "&{whole}&{mark}&{fraction}{unit}'.replace(" ", "\u00a0")
         return SeriesLabel(StrRef(str(self.text(f'IF(ISNUMBER({cell}),{figure},"")')), strCache=StrData(1)))
 
@@ -98,7 +98,7 @@ def add_chart(sheet: Worksheet, declared: Chart, points: ChartPoints, box: Box) 
         chart.y_axis.crosses = "min"  # by default it would stand at x = 1, inside the chart
     traces = [trace for trace in declared.traces if isinstance(trace, Trace)]
     if len(traces) > 1 and chart.legend:
-        chart.legend.position, chart.legend.overlay, chart.legend.txPr = "b", False, _lettering()
+        chart.legend.position, chart.legend.overlay, chart.legend.txPr = "b", False, _text_style()
     else:
         chart.legend = None
     for index, trace in enumerate(declared.traces):
@@ -119,7 +119,7 @@ def add_chart(sheet: Worksheet, declared: Chart, points: ChartPoints, box: Box) 
 
 
 def _forbid_a_title(chart: Any) -> None:
-    """Excel gives a chart of one series a title unless told not to, which openpyxl has no word for."""
+    """Excel gives a chart of one series a title unless told not to, and openpyxl has no option for that."""
     write = chart._write
 
     def written() -> Any:
@@ -149,7 +149,7 @@ def _peak(peak: Peak, measured: Trace, points: ChartPoints) -> list[Any]:
         hidden: dict[str, Any] = dict.fromkeys(
             ("showVal", "showCatName", "showLegendKey", "showPercent", "showBubbleSize"), False
         )
-        series.dLbls = DataLabelList(txPr=_lettering(True), dLblPos=side, showSerName=True, **hidden)
+        series.dLbls = DataLabelList(txPr=_text_style(True), dLblPos=side, showSerName=True, **hidden)
     return [dashes, top, bottom]
 
 
@@ -169,18 +169,18 @@ def _styled(series: Any, colour: str, style: str, marker: str) -> Any:
 
 
 def _axis(axis: NumericAxis | TextAxis, title: str) -> None:
-    paragraph = Paragraph(r=[RegularTextRun(_letters(), title)])
+    paragraph = Paragraph(r=[RegularTextRun(_font(), title)])
     axis.title = Title(Text(rich=RichText(p=[paragraph])), overlay=False)
     axis.delete = False
     axis.numFmt = NumFmt("0.00" if "g/cm³" in title else "General", sourceLinked=False)
-    axis.txPr = _lettering()
+    axis.txPr = _text_style()
     axis.majorGridlines = ChartLines(GraphicalProperties(ln=LineProperties(solidFill="DDDDDD")))
 
 
-def _letters(bold: bool = False) -> CharacterProperties:
+def _font(bold: bool = False) -> CharacterProperties:
     return CharacterProperties(sz=900, b=bold, latin=Font(typeface=styles.FONT))
 
 
-def _lettering(bold: bool = False) -> RichText:
-    letters = _letters(bold)
-    return RichText(p=[Paragraph(ParagraphProperties(defRPr=letters), endParaRPr=letters, r=[])])
+def _text_style(bold: bool = False) -> RichText:
+    font = _font(bold)
+    return RichText(p=[Paragraph(ParagraphProperties(defRPr=font), endParaRPr=font, r=[])])

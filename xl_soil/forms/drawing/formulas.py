@@ -40,7 +40,7 @@ class Formulas:
         return f'=IF(TRIM({known})="",{value},{typed})'
 
     def call(self, call: Call, row: int = 0, **given: str) -> str:
-        """`given` has the text of any argument that is no field."""
+        """The call as a formula holds it. `given` has the text of the arguments that are not fields."""
         written = [self._argument(argument, row, given) for argument in self.form.arguments(call)]
         while not written[-1]:
             written.pop()
@@ -54,7 +54,7 @@ class Formulas:
         return f"{self.cell(name)}:{self.cell(name, self.form.fields[name].rows - 1)}"
 
     def is_blank(self, call: Call, row: int | None = None) -> str:
-        """Whether a reading that it needs is missing, so that Python need not be called."""
+        """A condition that is true while a needed reading is blank, so that Python need not be called."""
         fields, tests = self.form.fields, []
         pairs = list(zip(call.function.parameters, self.form.arguments(call), strict=True))
         needed = [argument for parameter, argument in pairs if not parameter.optional]

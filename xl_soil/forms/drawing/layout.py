@@ -7,7 +7,6 @@ from xl_soil.forms.drawing.page import (
     BAND,
     CELL,
     FONT_SIZE,
-    LINE,
     MESSAGE,
     PLAIN,
     SMALL,
@@ -16,7 +15,6 @@ from xl_soil.forms.drawing.page import (
     Box,
     Message,
     Page,
-    Part,
     Slot,
     Special,
     Style,
@@ -27,8 +25,7 @@ from xl_soil.language import Text
 
 BAR_ROWS = 4  # they stay in view, and do not print
 LOGO_ROOM = 40
-# A4 inside its margins, drawn about a tenth larger. A landscape page is as wide as a small screen allows.
-_PORTRAIT, _LANDSCAPE = (570, 848), (840, 600)
+PORTRAIT_WIDTH, LANDSCAPE_WIDTH = 570, 840  # a landscape page is as wide as a small screen allows
 _MESSAGE_HEIGHT = 40  # four lines of the side panel, which hold the longest doubt
 _DATE_WIDTH = 50
 _REPORT_NO = Text("Số phiếu", "Report no.")
@@ -36,24 +33,12 @@ _BAR_ENTRIES = {"confirmed": "Mã xác nhận", "language": "Language"}
 _VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
 
 
-def page_count(form: Form) -> int:
-    return 2 if form.table_rows > tables.MOST_ROWS_IN_VIEW else 1
-
-
 def lay_out(form: Form) -> Page:
-    width, height = _LANDSCAPE if form.landscape else _PORTRAIT
-    page = _page(form, width)
-    page.room = sum(page.heights[:BAR_ROWS]) + page_count(form) * height
-    if page.headings:
-        page.room -= sum(page.heights[page.headings[0] - 1 : page.headings[1]]) + 3 * LINE
-    return page
-
-
-def _page(form: Form, width: float) -> Page:
-    """Text runs on over its neighbours, but a date cannot: its column must be wide enough."""
+    """Place the form on a grid. A date cannot run on as text does, so its column is widened if needed."""
+    width = LANDSCAPE_WIDTH if form.landscape else PORTRAIT_WIDTH
     shares = tables.grid(form)
     for _ in range(4):
-        page = _filled(Page(form, [width * share / sum(shares) for share in shares]))
+        page = _with_boxes(Page(form, [width * share / sum(shares) for share in shares]))
         dated = {box.first - 1 for box in page.boxes if box.style == WRITING and _is_a_date(form, box)}
         if all(page.widths[column] >= _DATE_WIDTH for column in dated):
             break
@@ -65,26 +50,23 @@ def _is_a_date(form: Form, box: Box) -> bool:
     return isinstance(box.content, Slot) and form.fields[box.content.name].quantity.kind == "moment"
 
 
-def _filled(page: Page) -> Page:
+def _with_boxes(page: Page) -> Page:
     form = page.form
     _put_bar(page)
     _put_letterhead(page)
     title = TITLE._replace(stacked=not form.landscape)
-    page.line(Text(_upper(form.title.vi), form.title.en), title, 31 if title.stacked else 19, stretch=14)
+    page.line(Text(_upper(form.title.vi), form.title.en), title, 31 if title.stacked else 19)
     page.line(form.standard.vi, SMALL._replace(align="center"), 11)
-    first = len(page.heights) + 1
     remarks = [block for block in form.blocks if _is_remarks(block)]
     has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in form.blocks)
     numbers = repeat("") if has_numbers else (f"{number}. " for number in count(1))
     for block in (block for block in form.blocks if not _is_remarks(block)):
-        top = len(page.heights) + 1
+        page.block_rows.append(len(page.heights) + 1)
         if block.title:
-            page.line(Text(next(numbers) + block.title.vi, block.title.en), BAND, 15, stretch=9)
-        elif top > first:
-            page.new_row(3, 3)
+            page.line(Text(next(numbers) + block.title.vi, block.title.en), BAND, 18)
+        elif len(page.block_rows) > 1:
+            page.new_row(3)
         _put_block(page, block)
-        if isinstance(block, Section | Table) and block.optional:
-            page.optional.append(Part(block, range(top, len(page.heights) + 1)))
     _put_notes(page, bool(remarks))
     _put_signatures(page)
     _put_messages(page)
@@ -113,15 +95,12 @@ def _put_charts(page: Page, block: Charts) -> None:
     if block.beside:
         end = page.column_at(page.width * 0.48, 2, page.end - 2) - 1
     for section in block.sections:
-        start = len(page.heights) + 1
         if section.title:
-            page.put(page.new_row(14, 6), end + 1, page.end, section.title, BAND)
+            page.put(page.new_row(14), end + 1, page.end, section.title, BAND)
         sections.put_section(page, section, end + 1)
         if section.footnote:
             page.put(page.new_row(), end + 1, page.end, section.footnote, SMALL)
-        if section.optional:
-            page.optional.append(Part(section, range(start, len(page.heights) + 1), end + 1))
-    page.new_row(max(block.height - sum(page.heights[top - 1 :]), 1), 2 if block.beside else 80)
+    page.new_row(max(block.height - sum(page.heights[top - 1 :]), 1))
     share = page.span(1, end) / len(block.charts)
     starts = [page.column_at(index * share) for index in range(len(block.charts))]
     for chart, first, following in zip(block.charts, starts, [*starts[1:], end + 1], strict=True):
@@ -132,8 +111,8 @@ def _put_bar(page: Page) -> None:
     """The advice at the left; at the right, the cells for confirming a doubt and choosing the language."""
     column = page.end + 3
     for name, label in _BAR_ENTRIES.items():
-        page.put(page.new_row(10, 0), column, column, label, Style(7, align="center", wraps=False))
-        page.put(page.new_row(14, 0), column, column, Special(name), CELL._replace(size=8, wraps=False))
+        page.put(page.new_row(10), column, column, label, Style(7, align="center", wraps=False))
+        page.put(page.new_row(14), column, column, Special(name), CELL._replace(size=8, wraps=False))
     page.put(1, 1, column - 1, Special("advice"), Style(top=True), BAR_ROWS)
 
 
@@ -146,7 +125,7 @@ def _put_messages(page: Page) -> None:
         return
     tops = page.message_rows[:1]
     for row in page.message_rows:
-        if sum(page.heights[tops[-1] - 1 : row - 1]) >= _MESSAGE_HEIGHT:
+        if page.height(tops[-1], row) >= _MESSAGE_HEIGHT:
             tops.append(row)
     for top, following in pairwise([*tops, len(page.heights) + 1]):
         page.put(top, page.end + 2, page.end + 3, Message(), MESSAGE, following - top)
@@ -155,7 +134,7 @@ def _put_messages(page: Page) -> None:
 def _put_letterhead(page: Page) -> None:
     number = page.column_at(page.width - 85)
     label = page.column_at(page.span(1, number - 1) - 120, 1, number - 1)
-    name, address, code = (page.new_row(stretch=0.5) for _ in range(3))
+    name, address, code = (page.new_row(13) for _ in range(3))
     line = Style(wraps=False)
     page.put(name, 1, page.end, Special("lab_name"), line._replace(size=10, bold=True))
     page.put(address, 1, page.end, Special("lab_address"), line)
@@ -165,19 +144,20 @@ def _put_letterhead(page: Page) -> None:
 
 
 def _put_notes(page: Page, remarks: bool) -> None:
-    row, column = page.new_row(13, 2), page.column_at(page.width - 100)
+    row, column = page.new_row(), page.column_at(page.width - 100)
+    page.block_rows.append(row)
     page.put(row, 1, column - 1, Special("status"), Style(bold=True))
     page.put(row, column, page.end, Special("computed_by"), Style(align="right", top=True))
-    row, column = page.new_row(stretch=3), page.column_after(1, 75)
+    row, column = page.new_row(), page.column_after(1, 75)
     page.put(row, 1, column - 1, Text("Ghi chú", "Remarks"), Style(bold=True, wraps=False))
     page.put(row, column, page.end, Slot("remarks") if remarks else "", WRITING)
-    page.line(Special("notes"), Style(top=True), 46, stretch=30)
+    page.line(Special("notes"), Style(top=True), 46)
 
 
 def _put_signatures(page: Page) -> None:
     centred = Style(align="center", wraps=False)
-    dated, roles, english = page.new_row(stretch=2), page.new_row(12, 0), page.new_row(10, 0)
-    names = page.new_row(36, 14)
+    dated, roles, english = page.new_row(), page.new_row(12), page.new_row(10)
+    names = page.new_row(36)
     place = page.column_at(page.width - 215)
     page.put(dated, 1, place - 1, _VALIDITY, SMALL._replace(wraps=False))
     page.put(dated, place, page.end, Special("signed_at"), Style(wraps=False))
@@ -192,7 +172,7 @@ def _put_signatures(page: Page) -> None:
 
 
 def _centred_near(page: Page, x: float, reach: float) -> int:
-    """The column for a centred text that runs over its neighbours, or at the edge can wrap in its own."""
+    """The column nearest to `x` for a centred text of half-width `reach`, which must stay on the page."""
     fitting = [
         column
         for column, width in enumerate(page.widths, start=1)
@@ -210,4 +190,5 @@ def _middle(page: Page, column: int) -> float:
 
 
 def _upper(title: str) -> str:
+    """Upper case, but for Greek symbols."""
     return " ".join(word if "α" <= word[0] <= "ω" else word.upper() for word in title.split())

@@ -1,4 +1,4 @@
-"""The thin VBA wrappers that a form carries: ASCII, since VBA stores source in the PC's code page."""
+"""The VBA wrappers in an `.xlsm` form. They are ASCII, since VBA stores source in the PC's code page."""
 
 import io
 import zipfile
@@ -26,8 +26,8 @@ def module(name: str, procedure: Callable[[Signature], str], options: str = "") 
     )
 
 
-def wrapper(signature: Signature, door: str) -> str:
-    """A function that only hands its arguments on. An omitted one travels as Missing."""
+def wrapper(signature: Signature, forwarder: str) -> str:
+    """A VBA function that passes its arguments to `forwarder`. An omitted one is passed as Missing."""
     parameters = signature.slot_parameters()
     declared = ", ".join(
         "Optional " * parameter.optional + argument_name(parameter) for parameter in parameters
@@ -35,7 +35,7 @@ def wrapper(signature: Signature, door: str) -> str:
     passed = ", ".join(map(argument_name, parameters))
     return (
         f"Public Function {signature.name}({declared})\n"
-        f'    {signature.name} = {door}("{signature.name}", Array({passed}))\n'
+        f'    {signature.name} = {forwarder}("{signature.name}", Array({passed}))\n'
         "End Function\n"
     )
 

@@ -1,4 +1,4 @@
-"""Forms with their values stored, so that previews and Protected View show them rightly."""
+"""New forms with their results stored, so that previews and Protected View can show them."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -15,5 +15,5 @@ def filled_form(form: Form, readings: Mapping[str, Any], macros: bool, tab: str 
 
 
 def template(form: Form) -> bytes:
-    """The same for everyone."""
+    """A blank form for Excel, with no letterhead."""
     return Recalculation(render(form, {}, macros=True)).saved()

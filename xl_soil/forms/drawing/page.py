@@ -1,4 +1,4 @@
-"""A page as boxes on one plain grid. Lengths are in points; rows and columns count from 1."""
+"""A form's layout, as boxes on a grid. Lengths are in points; rows and columns count from 1."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,22 +6,21 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from xl_soil.forms.model import Block, Chart, Form
+from xl_soil.forms.model import Chart, Form
 from xl_soil.language import Text, without_accents
 
 FONT_SIZE = 9
-LINE = 13
+LINE = 14
 _LEADING = 1.2
 _PADDING = 5
 _WIDTHS = {"ijl": 0.23, " tfI.,:;/": 0.28, "r()-": 0.34, "cksvxyz": 0.5, "ươw": 0.7, "mMW%…": 0.92}
-_MOST_STRETCH = 2.5
 
 
 class Style(NamedTuple):
     size: float = FONT_SIZE
     bold: bool = False
     align: str = "left"
-    rule: str = ""  # "under", "dots", "frame", "strong"
+    rule: str = ""  # the border: "under", "dots", "frame", "strong"
     stacked: bool = False  # the English goes beneath the Vietnamese
     wraps: bool = True
     top: bool = False
@@ -72,13 +71,15 @@ class Special(NamedTuple):
 
 
 class Message(NamedTuple):
-    """What is wrong with the readings on its rows."""
+    """A box of the side panel, which shows the problems of the readings on its rows."""
 
 
 Content = Text | str | Slot | Caption | Fixed | Special | Message | Chart
 
 
 class Box(NamedTuple):
+    """Content in the columns `first` to `last` of one or more rows."""
+
     row: int
     first: int
     last: int
@@ -87,25 +88,15 @@ class Box(NamedTuple):
     rows: int = 1
 
 
-class Part(NamedTuple):
-    """A block's rows, from its first column to the edge of the page."""
-
-    block: Block
-    rows: range
-    first: int = 1
-
-
 @dataclass
 class Page:
     form: Form
     widths: Sequence[float]  # of the printed columns
     boxes: list[Box] = field(default_factory=list)
     heights: list[float] = field(default_factory=list)
-    stretch: list[float] = field(default_factory=list)  # how much each row may grow to fill the paper
     headings: tuple[int, int] | None = None  # the rows that head a long table
-    optional: list[Part] = field(default_factory=list)
+    block_rows: list[int] = field(default_factory=list)  # where a printed page may start
     message_rows: list[int] = field(default_factory=list)  # where a box of the side panel may start
-    room: float = 0  # for all the rows together
 
     @property
     def end(self) -> int:
@@ -116,7 +107,12 @@ class Page:
     def width(self) -> float:
         return sum(self.widths)
 
+    def height(self, top: int, end: int) -> float:
+        """The height of the rows from `top` up to, but not including, `end`."""
+        return sum(self.heights[top - 1 : end - 1])
+
     def span(self, first: int, last: int) -> float:
+        """The width of the columns from `first` to `last`."""
         return sum(self.widths[first - 1 : last])
 
     def column_at(self, x: float, first: int = 1, last: int = 0) -> int:
@@ -129,39 +125,27 @@ class Page:
         columns = range(first + 1, (last or self.end) + 1)
         return next((column for column in columns if self.span(first, column - 1) >= width), columns[-1])
 
-    def new_row(self, height: float = LINE, stretch: float = 9) -> int:
+    def new_row(self, height: float = LINE) -> int:
         self.heights.append(height)
-        self.stretch.append(stretch)
         return len(self.heights)
 
     def put(self, row: int, first: int, last: int, content: Content, style: Style, rows: int = 1) -> None:
         """Add a box, and make its rows tall enough for its text."""
         self.boxes.append(Box(row, first, last, content, style, rows))
         if style.wraps and last <= self.end:
-            self.fit(self.boxes[-1])
+            height = _height(content, style, self.span(first, last) - _PADDING)
+            lacking = max(height - self.height(row, row + rows), 0)
+            for index in range(row - 1, row - 1 + rows):
+                self.heights[index] += lacking / rows
 
-    def line(self, content: Content, style: Style, height: float = LINE, stretch: float = 0) -> int:
-        row = self.new_row(height, stretch)
+    def line(self, content: Content, style: Style, height: float = LINE) -> int:
+        row = self.new_row(height)
         self.put(row, 1, self.end, content, style)
         return row
 
-    def filled_heights(self) -> list[float]:
-        """The rows, opened up so that the page is used to its foot."""
-        share = min(max(self.room - sum(self.heights), 0) / sum(self.stretch), _MOST_STRETCH)
-        return [
-            int(4 * (own + share * more)) / 4 for own, more in zip(self.heights, self.stretch, strict=True)
-        ]
-
-    def fit(self, box: Box) -> None:
-        height = _height(box.content, box.style, self.span(box.first, box.last) - _PADDING)
-        spanned = range(box.row - 1, box.row - 1 + box.rows)
-        lacking = max(height - sum(self.heights[index] for index in spanned), 0)
-        for index in spanned:
-            self.heights[index] += lacking / box.rows
-
 
 def text_width(text: str, size: float) -> float:
-    """In Arial, a little on the safe side."""
+    """The width of the text in Arial, slightly overestimated."""
     return 1.02 * size * sum(map(_letter_width, text))
 
 
@@ -173,7 +157,7 @@ def _letter_width(letter: str) -> float:
 
 
 def text_height(runs: Sequence[tuple[str, float]], room: float) -> float:
-    """Of one paragraph, made of texts in their own sizes."""
+    """The height of a paragraph of texts, each with its font size, when it wraps at the width `room`."""
     lines, used = 1, 0.0
     for text, size in runs:
         for word in text.split():

@@ -16,9 +16,9 @@ def symbol_and_unit(quantity: Quantity) -> str:
 
 
 def put_section(page: Page, section: Section, first: int = 1) -> None:
-    """Readings stand in one column, so that Enter goes down them, and results in the next.
+    """Lay out an item to a line: readings in one column, so that Enter goes down them, results in the next.
 
-    A value that may be typed or measured has a cell in each, and shows in one.
+    A value that may be either typed or computed has a cell in both columns, and shows in one of them.
     """
     shared = first > 1 and not any(isinstance(item, Calc) and item.known for item in section.items)
     reading = page.end if shared else page.end - 1
@@ -49,7 +49,7 @@ def put_compact_section(page: Page, section: Section) -> None:
     paired = any(isinstance(item, Calc) and item.known for item in section.items)
     slots = _slots(page, 3 if page.form.landscape and not paired else 2)
     for items in _lines(section.items, len(slots)):
-        row, place = page.new_row(stretch=5), 0
+        row, place = page.new_row(), 0
         for item in items:
             first = slots[place][0]
             place += _places(item, len(slots))
@@ -81,7 +81,7 @@ def _lines(items: Sequence[Item], per_line: int) -> list[list[Item]]:
 
 
 def _put_item(page: Page, item: Item, row: int, first: int, last: int, reach: int) -> None:
-    """Its label and cells lie from `first` to `last`; text may run on to `reach`, if that is given."""
+    """Put the item's label and cells in the columns `first` to `last`. Text may run on to `reach`."""
     quantity = page.form.fields[cell_fields(item)[0]].quantity
     names = [item.known, item.name] if isinstance(item, Calc) and item.known else cell_fields(item)
     if isinstance(item, Entry) and quantity.kind in _WRITTEN:

@@ -1,4 +1,4 @@
-"""How cells look. Nothing on the page is filled, since Calc prints every fill."""
+"""The fonts, borders and fills of a form. The printed cells have no fill, since Calc would print it."""
 
 from functools import cache
 

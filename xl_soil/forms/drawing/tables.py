@@ -12,8 +12,8 @@ from xl_soil.quantity import Quantity
 _PLAIN_GRID = (50, 74, 52, 57, 56, 58, 64, 57, 56)
 _COUNTER = 0.42
 _HALF = 0.72  # of a column, for the typed and for the measured value
-MOST_ROWS_IN_VIEW = 24  # a longer table keeps its headings in view, and prints on two pages
-_STACKED_LINE = 11.5
+_MOST_ROWS_IN_VIEW = 24  # a longer table keeps its headings in view
+_STACKED_LINE = 13
 
 
 class _Column(NamedTuple):
@@ -40,7 +40,7 @@ def put_table(page: Page, table: Table) -> None:
     _put_headings(page, table, columns, spans)
     lines = max(len(column.names) for column in columns)
     for index in range(table.rows):
-        row, *_ = [page.new_row(_STACKED_LINE if lines > 1 else LINE, 12 / lines) for _ in range(lines)]
+        row, *_ = [page.new_row(_STACKED_LINE if lines > 1 else LINE) for _ in range(lines)]
         if table.counter:
             page.put(row, 1, spans[0][0] - 1, str(index + 1), CELL, lines)
         for column, span in zip(columns, spans, strict=True):
@@ -50,9 +50,9 @@ def put_table(page: Page, table: Table) -> None:
 
 
 def put_table_across(page: Page, table: Table) -> None:
-    """A column for each point. Enter goes down a point's readings."""
+    """Lay out a column for each point, so that Enter goes down a point's readings."""
     first = page.end - table.rows + 1
-    top = page.new_row(stretch=3)
+    top = page.new_row()
     page.put(top, 1, first - 1, table.counter or "", LABEL._replace(rule="frame"))
     for index in range(table.rows):
         page.put(top, first + index, first + index, str(index + 1), CELL)
@@ -69,9 +69,9 @@ def put_table_across(page: Page, table: Table) -> None:
 
 
 def put_reference(page: Page, table: Reference) -> None:
-    """The table folded into two halves, side by side."""
+    """Lay out the table in two halves, side by side."""
     count, half = len(table.headings), math.ceil(len(table.rows) / 2)
-    row = page.new_row(stretch=0)
+    row = page.new_row()
     for index in range(2 * count):
         page.put(row, index + 1, index + 1, _caption(table.headings[index % count]), HEADING)
     for line in range(half):
@@ -103,7 +103,7 @@ def _columns(table: Table) -> list[_Column]:
 
 
 def _spans(page: Page, columns: list[_Column], counter: bool) -> list[tuple[int, int]]:
-    """A narrower table gives its spare columns to its results, since a cell to type in is never merged."""
+    """Each column's place on the page's grid. Spare columns go to results: an input is never merged."""
     sizes = [1] * len(columns)
     spare = page.end - counter - len(columns)
     results = [index for index, column in enumerate(columns) if not column.typed][::-1]
@@ -120,8 +120,8 @@ def _put_headings(page: Page, table: Table, columns: list[_Column], spans: list[
     for column, (first, last) in zip(columns, spans, strict=True):
         covered[column.item.name] = covered.get(column.item.name, (first, last))[0], last
     groups = [(title, covered[first][0], covered[last][1]) for title, first, last in table.groups]
-    top = page.new_row(0, 0)
-    bottom = page.new_row(0, 0) if groups else top
+    top = page.new_row(0)
+    bottom = page.new_row(0) if groups else top
     for title, first, last in groups:
         page.put(top, first, last, title, HEADING._replace(stacked=False))
     captions = {
@@ -134,7 +134,7 @@ def _put_headings(page: Page, table: Table, columns: list[_Column], spans: list[
         page.put(row, *covered[name], captions[name], HEADING, bottom - row + 1)
     if table.counter:
         page.put(top, 1, spans[0][0] - 1, table.counter, HEADING, bottom - top + 1)
-    if table.rows > MOST_ROWS_IN_VIEW:
+    if table.rows > _MOST_ROWS_IN_VIEW:
         page.headings = top, bottom
 
 
