@@ -102,6 +102,10 @@ Public Function SOIL_CONSTANT_MASS(Previous, Latest)
     SOIL_CONSTANT_MASS = SoilForward("SOIL_CONSTANT_MASS", Array(Previous, Latest))
 End Function
 
+Public Function SOIL_CAN_IS_DRY(Can, PreviousDry, CanDry)
+    SOIL_CAN_IS_DRY = SoilForward("SOIL_CAN_IS_DRY", Array(Can, PreviousDry, CanDry))
+End Function
+
 Public Function SOIL_FLOAT_WATER(WetDensity, DryDensity)
     SOIL_FLOAT_WATER = SoilForward("SOIL_FLOAT_WATER", Array(WetDensity, DryDensity))
 End Function
@@ -452,6 +456,14 @@ End Function
 
 Public Function SOIL_DENSITY_ON_TARGET(DryDensity, Target)
     SOIL_DENSITY_ON_TARGET = SoilForward("SOIL_DENSITY_ON_TARGET", Array(DryDensity, Target))
+End Function
+
+Public Function SOIL_WATER_ON_TARGET(WaterContent, TargetWater)
+    SOIL_WATER_ON_TARGET = SoilForward("SOIL_WATER_ON_TARGET", Array(WaterContent, TargetWater))
+End Function
+
+Public Function SOIL_SPECIMEN_VOLUME(Area, Height)
+    SOIL_SPECIMEN_VOLUME = SoilForward("SOIL_SPECIMEN_VOLUME", Array(Area, Height))
 End Function
 
 Public Function SOIL_GRAVEL_VOLUME(GravelContent, GravelDensity, DryDensity)

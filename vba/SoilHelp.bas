@@ -195,6 +195,13 @@ Private Sub Describe_SOIL_CONSTANT_MASS()
         Uni("Kh\1ed1i l\01b0\1ee3ng l\1ea7n c\00e2n sau (g, > 0) / Latest weighing"))
 End Sub
 
+Private Sub Describe_SOIL_CAN_IS_DRY()
+    DescribeFunction "SOIL_CAN_IS_DRY", Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4ng \0111\1ed5i: g2\2032 \2212 g2 \2264 0,01\00b7(g2\2032 \2212 mh) (22 TCN 02-71, Ph\1ee5 l\1ee5c 2). Constant mass"), Array( _
+        Uni("Kh\1ed1i l\01b0\1ee3ng h\1ed9p (0 \2013 10000000 g) / Mass of can"), _
+        Uni("H\1ed9p + \0111\1ea5t kh\00f4, l\1ea7n c\00e2n tr\01b0\1edbc (g, > 0) / Can + dry soil, previous weighing"), _
+        Uni("Kh\1ed1i l\01b0\1ee3ng h\1ed9p + \0111\1ea5t kh\00f4 (g, > 0) / Can + dry soil"))
+End Sub
+
 Private Sub Describe_SOIL_FLOAT_WATER()
     DescribeFunction "SOIL_FLOAT_WATER", Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t: 100\00b7(\03b3w \2212 \03b3c)/\03b3c (22 TCN 02-71, Ph\1ee5 l\1ee5c 3). Water content"), Array( _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t t\1ef1 nhi\00ean (0,01 \2013 6 g/cm\00b3) / Wet density"), _
@@ -827,9 +834,21 @@ Private Sub Describe_SOIL_SPECIMEN_DRY_DENSITY()
 End Sub
 
 Private Sub Describe_SOIL_DENSITY_ON_TARGET()
-    DescribeFunction "SOIL_DENSITY_ON_TARGET", Uni("M\1eabu ch\1ebf b\1ecb \0111\1ea1t \0111\1ed9 ch\1eb7t y\00eau c\1ea7u: |\03b3c \2212 \03b3c.yc| \2264 0,01 (TCVN 8723:2012, 4.2.4.2.7). Specimen is at its target density"), Array( _
+    DescribeFunction "SOIL_DENSITY_ON_TARGET", Uni("M\1eabu ch\1ebf b\1ecb \0111\1ea1t \03b3c y\00eau c\1ea7u: |\03b3c \2212 \03b3c.yc| \2264 0,01 (TCVN 8723:2012, 4.2.4.2.7). Specimen is at its target density"), Array( _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 (0,01 \2013 6 g/cm\00b3) / Dry density"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch kh\00f4 y\00eau c\1ea7u (0,01 \2013 6 g/cm\00b3) / Target dry density"))
+End Sub
+
+Private Sub Describe_SOIL_WATER_ON_TARGET()
+    DescribeFunction "SOIL_WATER_ON_TARGET", Uni("M\1eabu ch\1ebf b\1ecb \0111\1ea1t \0111\1ed9 \1ea9m y\00eau c\1ea7u: |W \2212 Wyc| \2264 1 (TCVN 8720:2012, 5.4.2.5). Specimen is at its target water content"), Array( _
+        Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
+        Uni("\0110\1ed9 \1ea9m ch\1ebf b\1ecb (0 \2013 3000 %) / Remoulding water content"))
+End Sub
+
+Private Sub Describe_SOIL_SPECIMEN_VOLUME()
+    DescribeFunction "SOIL_SPECIMEN_VOLUME", Uni("Th\1ec3 t\00edch m\1eabu: F\00b7h (TCVN 8723:2012, 4.2.4.2.4). Specimen volume"), Array( _
+        Uni("Ti\1ebft di\1ec7n m\1eabu (cm\00b2, > 0) / Specimen area"), _
+        Uni("Chi\1ec1u cao (cm, > 0) / Height"))
 End Sub
 
 Private Sub Describe_SOIL_GRAVEL_VOLUME()
@@ -1126,6 +1145,7 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_MEAN_MASS
     Describe_SOIL_AGREES
     Describe_SOIL_CONSTANT_MASS
+    Describe_SOIL_CAN_IS_DRY
     Describe_SOIL_FLOAT_WATER
     Describe_SOIL_FUNNEL_DENSITY
     Describe_SOIL_IMMERSED_SAND_DENSITY
@@ -1214,6 +1234,8 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_REMOULD_WATER
     Describe_SOIL_SPECIMEN_DRY_DENSITY
     Describe_SOIL_DENSITY_ON_TARGET
+    Describe_SOIL_WATER_ON_TARGET
+    Describe_SOIL_SPECIMEN_VOLUME
     Describe_SOIL_GRAVEL_VOLUME
     Describe_SOIL_MATRIX_DRY_DENSITY
     Describe_SOIL_K_GRAVELLY

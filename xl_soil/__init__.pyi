@@ -24,6 +24,7 @@ from xl_soil.methods.basics import void_ratio as void_ratio
 from xl_soil.methods.basics import water_content as water_content
 from xl_soil.methods.basics import water_mass as water_mass
 from xl_soil.methods.basics import water_mean as water_mean
+from xl_soil.methods.compaction_control import can_is_dry as can_is_dry
 from xl_soil.methods.compaction_control import compaction_ratio as compaction_ratio
 from xl_soil.methods.compaction_control import constant_mass as constant_mass
 from xl_soil.methods.compaction_control import float_water as float_water
@@ -116,6 +117,8 @@ from xl_soil.methods.remoulding import matrix_dry_density as matrix_dry_density
 from xl_soil.methods.remoulding import remould_soil as remould_soil
 from xl_soil.methods.remoulding import remould_water as remould_water
 from xl_soil.methods.remoulding import specimen_dry_density as specimen_dry_density
+from xl_soil.methods.remoulding import specimen_volume as specimen_volume
+from xl_soil.methods.remoulding import water_on_target as water_on_target
 from xl_soil.methods.repose import deg_min as deg_min
 from xl_soil.methods.repose import repose_angle as repose_angle
 from xl_soil.methods.repose import repose_mean as repose_mean

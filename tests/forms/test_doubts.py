@@ -83,6 +83,8 @@ def test_a_departure_from_the_method_is_one_note_and_stops_nothing(form_id, chan
     [
         ("b2-constant-head", {"length_2": 45}, "length_2", "specimen's height, 30 cm"),
         ("shrinkage", {"end_mass": 160}, "end_mass", "above the initial water content"),
+        ("a1-ring", {"over_5mm": 3, "over_20mm": 4}, "over_20mm", "more than the 3 % over 5 mm"),
+        ("gravelly-permeability", {"liquid_limit": 20, "plastic_limit": 35}, "plastic_limit", "liquid limit"),
         ("float", {"wet_density": 1850}, "wet_density", "decimal mark"),
         ("a1-ring", {"coarse_dry": "ít"}, "coarse_dry", "not a number"),
     ],
@@ -191,3 +193,53 @@ def test_a_row_of_a_register_is_confirmed_by_a_word(typed, word):
 def test_no_example_and_no_blank_form_raises_a_doubt(form_id):
     assert not is_stopped(reviewed(form_id))
     assert not reviewed(form_id, **dict.fromkeys(example_cells(form_id))).findings
+
+
+BIG_RING = {"volume": None, "diameter": 15, "height": 20, "ring": 2400, "ring_wet": 8200}
+
+
+@pytest.mark.parametrize(
+    ("form_id", "changes", "words"),
+    [
+        ("a1-ring", {"over_5mm": 0, "over_10mm": 0}, ""),
+        ("a1-ring", {"over_10mm": 2}, "over 5 mm, too coarse for a 100 mm ring"),
+        ("a1-ring", BIG_RING | {"over_5mm": 10, "over_10mm": 0}, ""),
+        ("a1-ring", BIG_RING | {"over_5mm": 10.5}, "5 to 10 mm are 10.5 %, above the 10 % for a 150 mm"),
+        ("layer-ring", {"volume": 6280, "over_10mm": 12, "over_20mm": 0}, "10 to 20 mm are 12 %"),
+        ("a2-sand", {"over_20mm": 9, "over_40mm": 3}, "over 40 mm, too coarse for the small cylinder"),
+        ("a2-sand", {"over_20mm": 9, "over_40mm": 3, "cylinder": "Lớn"}, ""),
+        ("layer-sand", {"over_20mm": 14, "cylinder": "lớn"}, "20 to 60 mm are 14 %"),
+        ("gravelly-permeability", {"over_20mm": 15}, ""),
+        ("gravelly-permeability", {"over_20mm": 16}, "above the 15 %"),
+    ],
+)
+def test_each_size_of_gravel_has_its_limit(form_id, changes, words):
+    notes = {text for _, text in said(reviewed(form_id, **changes), "note") if "articles o" in text}
+    assert len(notes) == bool(words) and all(words in text for text in notes)
+
+
+@pytest.mark.parametrize(
+    ("form_id", "volume", "density", "water"),
+    [("b1-falling-head", 77.76 * 12.85, 1.6, 18), ("shrinkage", 75.4, 149.2 / 75.4 / 1.23, 23)],
+)
+def test_a_remoulded_specimen_is_weighed_out_and_checked(form_id, volume, density, water):
+    wanted = {"target": 1.6, "target_water": water - 1, "air_dry_water": 3, "water_content": water}
+    sheet = reviewed(form_id, **wanted, dry_density=density)
+    assert sheet.column("remould_soil")[0] == pytest.approx(volume * 1.6 * 1.03)
+    assert sheet.column("remould_water")[0] == pytest.approx(volume * 1.6 * (water - 4) / 100)
+    assert (verdict(sheet, "on_target"), verdict(sheet, "water_on_target")) == ("Đạt", "Đạt")
+    sheet = reviewed(form_id, **wanted | {"target": 1.62, "target_water": water - 1.1}, dry_density=density)
+    assert (verdict(sheet, "on_target"), verdict(sheet, "water_on_target")) == ("Không đạt", "Không đạt")
+
+
+def test_sand_for_a_constant_head_is_weighed_out_for_the_planned_height():
+    sheet = reviewed("b2-constant-head", planned_height=25)
+    assert sheet.column("remould_soil")[0] == pytest.approx(177 * 25 * 1.61 * 1.012)
+
+
+def test_oven_drying_is_judged_on_the_soil_without_its_can():
+    cans = {"oven_can": (200, 200), "oven_can_wet": (260, 260), "oven_can_dry": (250, 250)}
+    cans["oven_previous_dry"] = (250.5, 250.6)  # the soil lost 0.99 % and 1.19 %
+    sheet = reviewed("moisture", **{f"{name}_{n}": cans[name][n - 1] for name in cans for n in (1, 2)})
+    assert [verdict(sheet, f"constant_mass_{n}") for n in (1, 2, 3)] == ["Đạt", "Không đạt", None]
+    assert sheet.column("oven_water_content")[0] == pytest.approx(20)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import replace
 
 from xl_soil.forms.model import Calc, Entry, Item, Section, Stack, Table
 from xl_soil.language import Text
-from xl_soil.methods import basics, compaction_control, fluidity, permeability
-from xl_soil.methods.glossary import CHOICE_NAMES, MOMENT, TEXT, Diameter, Height, ParticleDensity
+from xl_soil.methods import basics, compaction_control, fluidity, permeability, remoulding
+from xl_soil.methods.glossary import MOMENT, TEXT, Diameter, Height, ParticleDensity
 from xl_soil.quantity import quantity_of
 
 
@@ -85,6 +86,8 @@ STRUCTURE = replace(
     text("structure", "Kết cấu", "Structure", "kết cấu (nguyên trạng, chế bị)", "undisturbed or remoulded"),
     options=("nguyên trạng", "chế bị"),
 )
+BOREHOLE = text("borehole", "Số hiệu hố thăm dò", "Borehole", "borehole or pit no.", "số hiệu hố khoan")
+CYLINDER = replace(kept(text("cylinder", "Ống đổ (nhỏ, lớn)", "Cylinder")), options=("nhỏ", "lớn"))
 SOIL = text("soil", "Loại đất", "Soil type")
 PARTICLE_DENSITY = Entry("particle_density", quantity_of(ParticleDensity))
 DIAMETER = Entry("diameter", quantity_of(Diameter), ("D", "Đường kính mẫu", "Specimen diameter"))
@@ -97,6 +100,8 @@ FINES_DENSITY = Entry(
 )
 DRY_DENSITY_K = ("γk", "Khối lượng thể tích đất khô", "Dry density")
 RESULTS = Text("Kết quả", "Results")
+REMOULDING = Text("Chế bị mẫu", "Remoulding")
+TARGET = Entry("target", quantity_of(remoulding.TargetDensity))
 ROAD = kept(text("road", "Tuyến đường", "Road"))
 K_ROUNDING = Text(
     "K được làm tròn đến 0,1 % rồi so với Kyc; đạt khi K ≥ Kyc",
@@ -140,6 +145,36 @@ def one_can(title: Text, *checks: Calc) -> Section:
         Calc("dry_density", basics.dry_density),
     ]
     return Section(title, items)
+
+
+def grading(*sizes: int, first: Sequence[Item] = ()) -> Section:
+    """Return the optional section for the share of the soil on each of these sieves, in mm."""
+    items = [*first, *(Entry(f"over_{size}mm") for size in sizes)]
+    return Section(
+        Text("Thành phần sỏi sạn, nếu biết", "Gravel, if known"), items, compact=True, optional=True
+    )
+
+
+def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
+    """Return the optional section for the soil and water to weigh out, and the checks on the specimen."""
+    items: list[Item] = [
+        TARGET,
+        Entry("target_water"),
+        Entry("air_dry_water"),
+        Calc(
+            "remould_soil", remoulding.remould_soil, clause=clause, volume="volume_used", dry_density="target"
+        ),
+        Calc(
+            "remould_water",
+            remoulding.remould_water,
+            clause=clause,
+            volume="volume_used",
+            dry_density="target",
+        ),
+        Calc("on_target", remoulding.density_on_target, clause=limits_clause),
+        Calc("water_on_target", remoulding.water_on_target),
+    ]
+    return Section(REMOULDING, items, optional=True)
 
 
 def can_columns(prefix: str = "") -> list[Item]:
@@ -206,7 +241,7 @@ RUN_TIMES: list[Item] = [
 ]
 RUN_TIME = Text("Thời gian thí nghiệm", "Time of the run")
 TEMPERATURE = Entry("temperature", width=0.8, condition=True)
-BASIS = Entry("basis", preset=CHOICE_NAMES["standard"].vi, kept=True)
+BASIS = Entry("basis", preset=fluidity.BASES["standard"].vi, kept=True)
 K20 = Calc("k20", fluidity.k20, width=1.2)
 K_MEAN = ("Kth.tb", "Hệ số thấm bình quân", "Mean permeability", "hệ số thấm trung bình", "Ktb")
 K20_MEAN = ("Kth20.tb", "Hệ số thấm bình quân ở 20 °C", "Mean permeability at 20 °C")

@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple, Union
 
 from xl_soil.forms.ags import Ags
 from xl_soil.language import Text
-from xl_soil.methods.glossary import CHOICE_NAMES
+from xl_soil.methods.glossary import choice_name
 from xl_soil.problems import ReadingError
 from xl_soil.quantity import Quantity, is_blank
 from xl_soil.worksheet import REGISTERED, Function, flatten
@@ -215,10 +215,10 @@ class Field:
     def shown(self, value: object) -> Text:
         """Return a choice, however it was spelled, as a report names it."""
         try:
-            choice = str(self.quantity.read(value))
+            key = str(self.quantity.read(value))
         except ReadingError:
             return Text(str(value), str(value))
-        return CHOICE_NAMES.get(choice, Text(choice, choice))
+        return choice_name(self.quantity, key)
 
     def cell_names(self) -> list[str]:
         """Its defined names: `ring`, or in a table `h1_1`, `h1_2`…"""

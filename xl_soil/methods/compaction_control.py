@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import Annotated, cast
+from typing import Annotated, Optional, cast
 
 from xl_soil.language import Text
 from xl_soil.methods import slips
@@ -17,6 +17,8 @@ from xl_soil.methods.glossary import (
     TCN_02_71,
     TRUTH,
     VOLUME,
+    Can,
+    CanDry,
     DryDensity,
     GravelDensity,
     MaxDryDensity,
@@ -60,6 +62,9 @@ Ratio = Annotated[
 Verdict = Annotated[
     bool, TRUTH.of("", "Kết luận", "Verdict", also=("đánh giá", "kết quả", "result", "pass/fail"))
 ]
+PreviousDry = Annotated[
+    float, FINE_MASS.of("g2′", "Hộp + đất khô, lần cân trước", "Can + dry soil, previous weighing")
+]
 _FLOAT_SCALE_END = 2.2  # g/cm³
 Passes = Annotated[float, COUNT.of("n", "Số lượt đầm nén", "Roller passes", low=0)]
 
@@ -73,6 +78,39 @@ def constant_mass(
     if not within(latest - previous, 0.01 * previous):
         raise impossible("latest", "không thể tăng lên khi sấy", "cannot rise on drying")
     return within(previous - latest, 0.01 * previous)
+
+
+@worksheet(
+    f"{TCN_02_71}, Appendix 2",
+    "{previous_dry} − {can_dry} ≤ 0.01·({previous_dry} − {can})",
+    Example((20, 70, 69.4), False),
+    order="can < previous_dry, can < can_dry",
+)
+def can_is_dry(
+    can: Can, previous_dry: PreviousDry, can_dry: CanDry
+) -> Annotated[bool, TRUTH.of("", "Khối lượng không đổi", "Constant mass")]:
+    """Whether the soil in a can, without the can, lost 1 % or less between its last two weighings."""
+    allowed = 0.01 * (previous_dry - can)
+    if not within(can_dry - previous_dry, allowed):
+        raise impossible("can_dry", "không thể tăng lên khi sấy", "cannot rise on drying")
+    is_dry = within(previous_dry - can_dry, allowed)
+    if not is_dry:
+        note(
+            None,
+            "đất còn giảm quá 1 % khối lượng giữa hai lần cân cuối, hãy sấy tiếp",
+            "the soil lost over 1 % of its mass between the last two weighings; keep drying",
+        )
+    return is_dry
+
+
+@check(f"{TCN_02_71}, Appendix 2")
+def dried_twice(can_dry: CanDry, previous_dry: Optional[PreviousDry] = None) -> None:
+    if previous_dry is None:
+        note(
+            None,
+            "mới cân khô một lần, chưa biết khối lượng đã không đổi hay chưa",
+            "there is one dry weighing only, so constant mass is not shown",
+        )
 
 
 @worksheet(

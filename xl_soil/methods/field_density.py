@@ -367,7 +367,7 @@ def ring_suits(
     if size is None:
         note(None, *_NO_RING)
         return False
-    suits = _is_at_least(size, diameter, volume)
+    suits = ring_is_at_least(size, diameter, volume)
     if not suits:
         note("gravel_content", "cần dao vòng đường kính {size} mm", "needs a {size} mm ring", size=size)
     return suits
@@ -375,7 +375,7 @@ def ring_suits(
 
 @check(f"{TCVN_8729}, 5.1.3.1")
 def ring_is_standard(diameter: Optional[RingDiameter] = None, volume: Optional[RingVolume] = None) -> None:
-    if not _is_at_least(100, diameter, volume):
+    if not ring_is_at_least(100, diameter, volume):
         note(
             None,
             "dao vòng nhỏ hơn cỡ nhỏ nhất của tiêu chuẩn, đường kính 100 mm",
@@ -433,7 +433,7 @@ def _smallest_ring(gravel_content: float, largest_particle: Optional[float]) -> 
     return None
 
 
-def _is_at_least(size: float, diameter: Optional[float], volume: Optional[float]) -> bool:
+def ring_is_at_least(size: float, diameter: Optional[float], volume: Optional[float]) -> bool:
     """Without a diameter, the ring must hold what the lowest ring of that size does, within 5 %."""
     if diameter is not None:
         return within(size - 10 * diameter, 0.1)

@@ -9,7 +9,7 @@ from bisect import bisect_left
 from typing import Annotated
 
 from xl_soil.language import Text
-from xl_soil.methods.glossary import TCVN_8723, Permeability, choice_of
+from xl_soil.methods.glossary import TCVN_8723, Permeability, choice
 from xl_soil.problems import impossible, note
 from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Example, worksheet
@@ -20,11 +20,14 @@ Temperature = Annotated[
         "T", "Nhiệt độ của nước", "Water temperature", also=("nhiệt độ", "temperature")
     ),
 ]
+BASES = {
+    "standard": Text("B.3 đã sửa", "Table B.3, corrected"),
+    "printed": Text("B.3 bản in", "Table B.3, as printed"),
+    "iapws": Text("IAPWS", "IAPWS"),
+}
 Basis = Annotated[
     str,
-    choice_of("standard", "printed", "iapws").of(
-        "", "Cơ sở quy đổi nhiệt độ", "Basis of temperature correction"
-    ),
+    choice(BASES).of("", "Cơ sở quy đổi nhiệt độ", "Basis of temperature correction"),
 ]
 
 # fmt: off

@@ -4,7 +4,9 @@ Ranges are those of physics, wide enough for peat and mine tailings and narrow e
 wrong unit. A quantity that one method alone uses is defined in that method's file.
 """
 
-from typing import Annotated
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Optional
 
 from xl_soil.language import Text
 from xl_soil.quantity import ABOVE_ZERO, Quantity
@@ -16,15 +18,6 @@ TCVN_8729 = "TCVN 8729:2012"
 TCN_02_71 = "22 TCN 02-71"
 
 PI = 3.14  # as the standards prescribe, so that results agree with a checker's hand calculation
-
-# Worksheet functions take these choices in English or Vietnamese. A page shows them in its own language.
-CHOICE_NAMES = {
-    "standard": Text("B.3 đã sửa", "Table B.3, corrected"),
-    "printed": Text("B.3 bản in", "Table B.3, as printed"),
-    "iapws": Text("IAPWS", "IAPWS"),
-    "curve": Text("đường cong", "smooth curve"),
-    "highest": Text("điểm cao nhất", "highest point"),
-}
 
 LOOSEST_FILL = 0.7  # g/cm³, dry; only peat is lighter
 
@@ -57,9 +50,20 @@ MOISTURE = Quantity(
 )
 
 
-def choice_of(*keys: str) -> Quantity:
-    """Return a choice among these keys of `CHOICE_NAMES`."""
-    return Quantity(kind="choice", choices={key: tuple(CHOICE_NAMES[key]) for key in keys})
+@dataclass(frozen=True, eq=False)
+class Choice(Quantity):
+    names: Mapping[str, Text] = field(default_factory=dict)  # how a page shows each key
+
+
+def choice(names: Mapping[str, Text], also: Optional[Mapping[str, tuple[str, ...]]] = None) -> Quantity:
+    """Return a choice among the keys of `names`. Each may be typed as its key, a name, or as in `also`."""
+    spellings = {key: (*name, *(also or {}).get(key, ())) for key, name in names.items()}
+    return Choice(kind="choice", choices=spellings, names=names)
+
+
+def choice_name(quantity: Quantity, key: str) -> Text:
+    """Return how a page shows a choice. Any other text is shown as it is."""
+    return quantity.names[key] if isinstance(quantity, Choice) else Text(key, key)
 
 
 Can = Annotated[float, FINE_TARE.of("mh", "Khối lượng hộp", "Mass of can", also=("can mass", "tare"))]
@@ -133,3 +137,5 @@ Volume = Annotated[float, VOLUME.of("V", "Thể tích", "Volume")]
 Permeability = Annotated[
     float, Quantity("cm/s", ABOVE_ZERO, 1e3, "0.000E+00").of("Kth", "Hệ số thấm", "Permeability", also=("K",))
 ]
+
+CHOICE_NAMES: dict[str, Text] = {}  # until working.py calls choice_name

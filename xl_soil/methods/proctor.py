@@ -23,7 +23,7 @@ from xl_soil.methods.glossary import (
     ParticleDensity,
     WaterContent,
     WetDensity,
-    choice_of,
+    choice,
 )
 from xl_soil.numerals import within
 from xl_soil.problems import ReadingError, flag, impossible, note
@@ -31,9 +31,10 @@ from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Example, worksheet
 
 APPENDIX_1 = f"{TCN_02_71}, Appendix 1"
+PEAKS = {"curve": Text("đường cong", "smooth curve"), "highest": Text("điểm cao nhất", "highest point")}
 Method = Annotated[
     str,
-    choice_of("curve", "highest").of("", "Cách xác định đỉnh", "How the peak is read"),
+    choice(PEAKS).of("", "Cách xác định đỉnh", "How the peak is read"),
 ]
 Oversize = Annotated[
     float,

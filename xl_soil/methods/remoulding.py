@@ -8,6 +8,7 @@ from xl_soil.methods.glossary import (
     DENSITY,
     MASS,
     MOISTURE,
+    TCVN_8720,
     TCVN_8723,
     TRUTH,
     VOLUME,
@@ -26,6 +27,8 @@ from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Example, worksheet
 
 AirDryWater = Annotated[float, MOISTURE.of("Wkg", "Độ ẩm khô gió", "Air-dry water content")]
+TargetWater = Annotated[float, MOISTURE.of("Wyc", "Độ ẩm chế bị", "Remoulding water content")]
+TargetDensity = Annotated[float, DENSITY.of("γc.yc", "Khối lượng thể tích khô yêu cầu", "Target dry density")]
 AirDrySoil = Annotated[float, MASS.of("mkg", "Khối lượng đất khô gió", "Mass of air-dry soil")]
 
 
@@ -48,7 +51,7 @@ def remould_soil(volume: Volume, dry_density: DryDensity, air_dry_water: AirDryW
 def remould_water(
     volume: Volume,
     dry_density: DryDensity,
-    target_water: Annotated[float, MOISTURE.of("Wyc", "Độ ẩm chế bị", "Remoulding water content")],
+    target_water: TargetWater,
     air_dry_water: AirDryWater,
 ) -> Annotated[float, VOLUME.of("mn", "Lượng nước cần thêm", "Water to add", low=0)]:
     """The water to add to that soil, in cm³."""
@@ -72,13 +75,32 @@ def specimen_dry_density(
 @worksheet(f"{TCVN_8723}, 4.2.4.2.7", "|{dry_density} − {target}| ≤ 0.01", Example((1.61, 1.60), True))
 def density_on_target(
     dry_density: DryDensity,
-    target: Annotated[float, DENSITY.of("γc.yc", "Khối lượng thể tích khô yêu cầu", "Target dry density")],
-) -> Annotated[bool, TRUTH.of("", "Mẫu chế bị đạt độ chặt yêu cầu", "Specimen is at its target density")]:
+    target: TargetDensity,
+) -> Annotated[bool, TRUTH.of("", "Mẫu chế bị đạt γc yêu cầu", "Specimen is at its target density")]:
     """Whether a remoulded specimen is within 0.01 g/cm³ of its target; noted if not."""
     on_target = within(abs(dry_density - target), 0.01)
     if not on_target:
         note("dry_density", "lệch quá 0,01 g/cm³ so với yêu cầu", "is more than 0.01 g/cm³ off its target")
     return on_target
+
+
+@worksheet(f"{TCVN_8720}, 5.4.2.5", "|{water_content} − {target_water}| ≤ 1", Example((19.1, 18), False))
+def water_on_target(
+    water_content: WaterContent, target_water: TargetWater
+) -> Annotated[bool, TRUTH.of("", "Mẫu chế bị đạt độ ẩm yêu cầu", "Specimen is at its target water content")]:
+    """Whether a remoulded specimen is within 1 point of its target water content; noted if not."""
+    on_target = within(abs(water_content - target_water), 1)
+    if not on_target:
+        note("water_content", "lệch quá 1 % so với yêu cầu", "is more than 1 point off its target")
+    return on_target
+
+
+@worksheet(f"{TCVN_8723}, 4.2.4.2.4", "{area}·{height}", Example((78.5, 25), 1962.5, printed=True))
+def specimen_volume(
+    area: Area, height: Height
+) -> Annotated[float, VOLUME.of("V", "Thể tích mẫu", "Specimen volume")]:
+    """The volume of a specimen from its cross-section, in cm³."""
+    return area * height
 
 
 @worksheet(

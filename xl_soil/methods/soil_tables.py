@@ -13,21 +13,23 @@ from xl_soil.methods.glossary import (
     MaxDryDensity,
     OptimumWater,
     ParticleDensity,
+    choice,
 )
 from xl_soil.problems import impossible
 from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Example, worksheet
 
-_SOILS = {
+_SOILS = {  # the English name, then other spellings
     "cát": ("sand",),
-    "cát nhẹ": ("á cát nhẹ", "light sand"),
-    "cát nặng": ("á cát nặng", "heavy sand"),
-    "á cát": ("cát pha", "sandy loam", "clayey sand"),
-    "á sét": ("sét pha", "thịt", "loam", "clay loam", "sandy clay"),
+    "cát nhẹ": ("light sand", "á cát nhẹ"),
+    "cát nặng": ("heavy sand", "á cát nặng"),
+    "á cát": ("sandy loam", "cát pha", "clayey sand"),
+    "á sét": ("loam", "sét pha", "thịt", "clay loam", "sandy clay"),
     "sét": ("clay",),
-    "hữu cơ": ("nhiều chất mục", "organic"),
+    "hữu cơ": ("organic", "nhiều chất mục"),
 }
-Soil = Annotated[str, Quantity(kind="choice", choices=_SOILS).of("", "Loại đất", "Soil type")]
+_SOIL_NAMES = {soil: Text(soil, spellings[0]) for soil, spellings in _SOILS.items()}
+Soil = Annotated[str, choice(_SOIL_NAMES, _SOILS).of("", "Loại đất", "Soil type")]
 SoilClass = Annotated[str, TEXT.of("", "Loại đất", "Soil class")]
 Region = Annotated[
     str,

@@ -4,7 +4,7 @@ from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
-from xl_soil.methods import basics, field_density
+from xl_soil.methods import basics, field_density, gravel_sizes
 from xl_soil.methods.glossary import TCVN_8729
 
 FORM = Form(
@@ -37,6 +37,7 @@ FORM = Form(
             Calc("scope", field_density.ring_suits, volume="volume_used"),
         ),
         common.COMPACTION,
+        common.grading(5, 10, 20),
         common.REMARKS,
     ],
     common.FIELD_RESULTS,
@@ -56,6 +57,10 @@ FORM = Form(
         "can_dry": 40.98,
     }
     | {"max_dry_density": 1.54, "required": 95},
-    checks=[Call(field_density.ring_is_standard, volume="volume_used"), Call(basics.coarse_has_its_sample)],
+    checks=[
+        Call(gravel_sizes.ring_takes_grading, volume="volume_used"),
+        Call(field_density.ring_is_standard, volume="volume_used"),
+        Call(basics.coarse_has_its_sample),
+    ],
     ags=ags.BY_RING,
 )

@@ -1,10 +1,10 @@
 """Field density by sand replacement."""
 
 from xl_soil.forms import ags, common
-from xl_soil.forms.common import cited, text
+from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
-from xl_soil.methods import basics, field_density
+from xl_soil.methods import basics, field_density, gravel_sizes
 from xl_soil.methods.glossary import TCVN_8729
 
 FORM = Form(
@@ -17,7 +17,7 @@ FORM = Form(
     [
         common.heading(
             "TCVN 8729:2012, 5.2",
-            common.kept(text("cylinder", "Ống đổ (nhỏ, lớn)", "Cylinder")),
+            common.CYLINDER,
             common.SAND_NO,
         ),
         Section(
@@ -111,6 +111,7 @@ FORM = Form(
         ),
         common.one_can(Text("Độ ẩm của đất", "Water content")),
         common.COMPACTION,
+        common.grading(20, 40, 60),
         common.REMARKS,
     ],
     common.FIELD_RESULTS,
@@ -129,6 +130,7 @@ FORM = Form(
     }
     | {"water_content_known": 10.2, "max_dry_density": 19 / 9.81, "required": 95},
     checks=[
+        Call(gravel_sizes.cone_takes_grading),
         Call(field_density.filled_as_calibrated),
         Call(basics.coarse_has_its_sample),
         Call(field_density.cone_volume_agrees, sand_density="sand_density_used"),

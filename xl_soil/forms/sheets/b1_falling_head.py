@@ -4,7 +4,7 @@ from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
-from xl_soil.methods import basics, permeability
+from xl_soil.methods import basics, permeability, remoulding
 from xl_soil.methods.glossary import TCVN_8723, DryDensity, GravelDensity, WaterContent
 from xl_soil.quantity import quantity_of
 
@@ -27,6 +27,7 @@ FORM = Form(
                 common.DIAMETER,
                 common.HEIGHT,
                 Calc("area_used", basics.circle_area, known="area", constant=True),
+                Calc("volume_used", remoulding.specimen_volume, area="area_used"),
                 Entry("dry_density", quantity_of(DryDensity)),
                 Entry(
                     "water_content",
@@ -59,6 +60,7 @@ FORM = Form(
         ),
         common.falling_head_runs("standpipe_area_used"),
         Section(common.RESULTS, common.FALLING_HEAD_MEANS),
+        common.remoulded_specimen(),
         common.REMARKS,
     ],
     ["k", "k_mean", "k20_mean"],

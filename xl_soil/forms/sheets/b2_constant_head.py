@@ -32,7 +32,7 @@ FORM = Form(
                     water_content="air_dry_water",
                     area="area_used",
                 ),
-                Entry("target"),
+                common.TARGET,
                 Calc("on_target", remoulding.density_on_target),
                 common.PARTICLE_DENSITY,
                 Calc("void_ratio", basics.void_ratio, label=("e0", "Hệ số rỗng", "Void ratio")),
@@ -74,6 +74,25 @@ FORM = Form(
                 ),
             ],
             compact=True,
+        ),
+        Section(
+            common.REMOULDING,
+            [
+                Entry(
+                    "planned_height", label=("h0", "Chiều cao cần chế bị", "Height to compact to"), kept=True
+                ),
+                Calc("planned_volume", remoulding.specimen_volume, area="area_used", height="planned_height"),
+                Calc(
+                    "remould_soil",
+                    remoulding.remould_soil,
+                    clause=f"{TCVN_8723}, 4.2.4.2.4",
+                    label=("mđ.kg", "Lượng đất khô gió cần lấy", "Air-dry soil to weigh out"),
+                    volume="planned_volume",
+                    dry_density="target",
+                ),
+            ],
+            compact=True,
+            optional=True,
         ),
         common.REMARKS,
     ],

@@ -4,7 +4,7 @@ from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Entry, Form, Section
 from xl_soil.language import Text
-from xl_soil.methods import basics, permeability, remoulding
+from xl_soil.methods import atterberg, basics, gravel_sizes, permeability, remoulding
 from xl_soil.methods.glossary import TCVN_8723, WaterContent
 from xl_soil.quantity import quantity_of
 
@@ -19,6 +19,7 @@ FORM = Form(
         common.heading(
             "TCVN 8723:2012, Phụ lục C",
             *common.START_AND_FINISH,
+            common.BOREHOLE,
             common.SPECIMEN,
             common.STRUCTURE,
             common.CELL,
@@ -95,6 +96,17 @@ FORM = Form(
                 ),
             ],
         ),
+        Section(
+            Text("Giới hạn chảy, giới hạn dẻo", "Liquid and plastic limits"),
+            [
+                Entry("liquid_limit"),
+                Entry("plastic_limit"),
+                Calc("plasticity_index", atterberg.plasticity_index),
+            ],
+            compact=True,
+            optional=True,
+        ),
+        common.grading(20, 60),
         common.REMARKS,
     ],
     ["k_mean", "k_gravelly", "k20_gravelly"],
@@ -123,7 +135,10 @@ FORM = Form(
         "h2": [52, 53, 54],
         "temperature": [25, 26, 26],
     },
-    checks=[Call(permeability.specimen_shape, area="area_used")],
+    checks=[
+        Call(gravel_sizes.reduced_specimen_takes_grading),
+        Call(permeability.specimen_shape, area="area_used"),
+    ],
     ags=ags.permeability(
         "Falling head",
         "k20_gravelly",

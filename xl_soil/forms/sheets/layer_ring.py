@@ -9,7 +9,15 @@ from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited, text
 from xl_soil.forms.model import SIGNERS, Calc, Call, Entry, Form, Item, Section, Table
 from xl_soil.language import Text
-from xl_soil.methods import basics, compaction_control, field_density, layer, layer_rules, proctor_12790
+from xl_soil.methods import (
+    basics,
+    compaction_control,
+    field_density,
+    gravel_sizes,
+    layer,
+    layer_rules,
+    proctor_12790,
+)
 from xl_soil.methods.glossary import TARE, TCVN_8729, TEXT, VOLUME, OptimumWater
 from xl_soil.quantity import quantity_of
 
@@ -190,7 +198,7 @@ def layer_form(
     apparatus: Sequence[Item],
     masses: Sequence[Item],
     wet_density: Calc,
-    gravel: Sequence[Item],
+    gravel: Section,
     soil_mass: str,
     example: Mapping[str, Any],
     point_export: ags.Ags,
@@ -246,7 +254,7 @@ def layer_form(
             points,
             _RESULTS,
             _JOB_RULES,
-            Section(Text("Sỏi sạn", "Gravel"), gravel, compact=True, optional=True),
+            gravel,
             common.REMARKS,
         ],
         ["compaction_ratio", "verdict", "point_count", "lowest_ratio", "mean_ratio", "layer_verdict"],
@@ -300,7 +308,9 @@ FORM = layer_form(
             Call(field_density.ring_density, ring="point_ring"),
         ],
     ),
-    gravel=[Entry("gravel_content"), Calc("scope", field_density.ring_suits)],
+    gravel=common.grading(
+        5, 10, 20, first=[Entry("gravel_content"), Calc("scope", field_density.ring_suits)]
+    ),
     soil_mass="ring_wet",
     example={
         "sample": "Lớp 3",
@@ -308,6 +318,10 @@ FORM = layer_form(
         "ring": 990,
         "ring_wet": [2968, 2981, 2955, 2893, 2990, 2974, 3041, 2962, 2985, 2958, 2996, 2971, 2979],
     },
-    checks=[Call(field_density.ring_is_standard), Call(field_density.own_ring_complete)],
+    checks=[
+        Call(field_density.ring_is_standard),
+        Call(field_density.own_ring_complete),
+        Call(gravel_sizes.ring_takes_grading),
+    ],
     point_export=ags.BY_RING,
 )

@@ -4,7 +4,7 @@ from xl_soil.forms import ags, common
 from xl_soil.forms.model import Calc, Call, Entry
 from xl_soil.forms.sheets.layer_ring import WET_DENSITY, layer_form
 from xl_soil.language import Text
-from xl_soil.methods import field_density
+from xl_soil.methods import field_density, gravel_sizes
 from xl_soil.methods.glossary import GravelContent
 from xl_soil.quantity import quantity_of
 
@@ -45,7 +45,9 @@ FORM = layer_form(
         width=0.9,
         instead=[Call(field_density.hole_density)],
     ),
-    gravel=[Entry("gravel_content", quantity_of(GravelContent))],
+    gravel=common.grading(
+        20, 40, 60, first=[Entry("gravel_content", quantity_of(GravelContent)), common.CYLINDER]
+    ),
     soil_mass="wet_soil",
     example={
         "sample": "Lớp 4",
@@ -58,5 +60,6 @@ FORM = layer_form(
         "initial": [8000] * 13,
         "remaining": [3660, 3575, 3720, 3680, 3550, 3625, 3540, 3690, 3605, 3740, 3530, 3650, 3615],
     },
+    checks=[Call(gravel_sizes.cone_takes_grading)],
     point_export=ags.BY_SAND,
 )

@@ -7,7 +7,7 @@ from xl_soil.forms.common import cited
 from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Peak, Section, Table, Trace
 from xl_soil.language import Text
 from xl_soil.methods import basics, plotting, proctor
-from xl_soil.methods.glossary import CHOICE_NAMES, TCN_02_71
+from xl_soil.methods.glossary import TCN_02_71
 
 
 def _peak(name: str, method: Callable[..., float]) -> Calc:
@@ -32,7 +32,7 @@ _PEAK = Section(
         _peak("max_dry_density", proctor.max_dry_density),
         _peak("optimum_water", proctor.optimum_water),
         Entry(
-            "method", preset=CHOICE_NAMES["curve"].vi, kept=True, label=("", "Cách xác định đỉnh", "Peak by")
+            "method", preset=proctor.PEAKS["curve"].vi, kept=True, label=("", "Cách xác định đỉnh", "Peak by")
         ),
         common.PARTICLE_DENSITY,
     ],

@@ -36,7 +36,7 @@ FORM = Form(
         common.heading(
             "TCVN 8724:2012",
             common.FINISHED,
-            text("borehole", "Số hiệu hố thăm dò", "Borehole", "borehole or pit no."),
+            common.BOREHOLE,
             text("specimen", "Số hiệu mẫu trong phòng", "Lab no.", "laboratory no."),
         ),
         Section(None, [Entry("plate_diameter", kept=True)]),

@@ -25,6 +25,8 @@ FORM = Form(
         common.heading(
             "TCVN 8720:2012",
             common.FINISHED,
+            common.BOREHOLE,
+            common.STRUCTURE,
             common.naming(replace(common.RING_NO, kept=False), "ring", mass="ring", volume="volume"),
         ),
         Section(
@@ -105,6 +107,7 @@ FORM = Form(
                 Calc("shrinkage_limit", shrinkage.shrinkage_limit),
             ],
         ),
+        common.remoulded_specimen(f"{TCVN_8720}, 5.4.2.3", f"{TCVN_8720}, 5.4.2.5"),
         common.REMARKS,
     ],
     ["ended", "volume_shrinkage", "shrinkage_limit"],
