@@ -62,7 +62,7 @@ def run(capsys, tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def _demo(tmp_path_factory):
-    from xl_soil.recalc.demo import write_demo
+    from xl_soil.demo.forms import write_demo
 
     folder = tmp_path_factory.mktemp("demo")
     assert not any(report.failure for report in write_demo(folder, ".xlsm", "vi"))

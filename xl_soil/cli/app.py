@@ -1,9 +1,9 @@
-"""The program: its commands and its own options."""
+"""The `xl-soil` program: its list of commands, `--lang` and `--version`."""
 
 import click
 
 from xl_soil.catalogue import VERSION
-from xl_soil.cli import audit, console, export, forms, hosts, letterhead, recalc, table, upgrade
+from xl_soil.cli import audit, console, export, forms, hosts, issue, lab, letterhead, recalc, table, upgrade
 from xl_soil.cli.options import Program, described, option
 
 
@@ -18,6 +18,13 @@ def _set_language(context: click.Context, parameter: click.Parameter, language: 
         letterhead.letterhead,
         recalc.recalc,
         export.export,
+        issue.issue,
+        issue.withdraw,
+        issue.check,
+        lab.register,
+        lab.lab,
+        lab.job,
+        lab.equipment,
         table.table,
         audit.audit,
         upgrade.upgrade,

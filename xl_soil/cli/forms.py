@@ -1,5 +1,7 @@
-"""`new`, `demo` and `functions`."""
+"""The commands `new`, `demo` and `functions`."""
 
+import os
+import re
 import sys
 from pathlib import Path
 
@@ -8,6 +10,7 @@ import click
 from xl_soil import files
 from xl_soil.cli import console
 from xl_soil.cli.console import say
+from xl_soil.cli.lab import LAB
 from xl_soil.cli.options import FOLDER, MACRO_FREE, command, option
 from xl_soil.language import Text
 
@@ -18,6 +21,28 @@ _ONLY_FOR_EXCEL = Text(
     "Note: this PC has Calc and no Excel, and an .xlsm form does not calculate in Calc. "
     "To work on this PC, run again with {remedy}",
 )
+_DEMO = Text(
+    """
+Mọi số liệu đều là giả định.
+{folder}{s}: {n} biểu mẫu đã điền
+{reports}{s}: phiếu kết quả của từng biểu mẫu
+{lab}{s}: một công trình ba lớp, có một lần thử lại và một phiếu thay thế
+  so-phieu.xlsx   sổ phiếu, có liên kết tới từng PDF; hãy mở tệp này trước
+  tong-hop.xlsx   tổng hợp và mặt cắt của công trình
+  phieu{s}          các phiếu đã phát hành
+  bieu-mau{s}       các biểu mẫu của công trình
+  cong-trinh{s}, thiet-bi.xlsx   những gì trưởng phòng điền""",
+    """
+All the readings are made up.
+{folder}{s}: {n} filled forms
+{reports}{s}: the report of each form
+{lab}{s}: a job of three layers, with a retest and a replaced report
+  so-phieu.xlsx   the register, with a link to each PDF; open this first
+  tong-hop.xlsx   the job's summary and section
+  phieu{s}          the issued reports
+  bieu-mau{s}       the job's forms
+  cong-trinh{s}, thiet-bi.xlsx   what the head of lab fills in""",
+)
 
 
 @command(
@@ -25,10 +50,19 @@ _ONLY_FOR_EXCEL = Text(
     "Write a blank form; without FORM, list the forms.",
     "new a1-ring",
     "new proctor --out proctor.xlsx",
+    'new layer-ring --job DT-741 --item "Nền K95" --sample "Lớp 1" --proctor 0001/2026',
 )
 @click.argument("form", required=False)
 @option("--out", "FILE", ".xlsm cho Excel, .xlsx cho Calc", ".xlsm for Excel, .xlsx for Calc")
-def new(form: str | None, out: Path | None) -> None:
+@option("--job", "NAME", "Điền sẵn theo công trình này", "Fill it in for this job")
+@option("--item", "NAME", "Hạng mục của công trình", "The job's work item")
+@option("--material", "NAME", "Vật liệu", "The material")
+@option(
+    "--sample", "NAME", "Tên lớp hoặc số hiệu mẫu; cũng là tên trang", "The layer or sample; it names the tab"
+)
+@option("--proctor", "NUMBER", "Lấy γmax từ phiếu Proctor này", "Take γmax from this Proctor report")
+@LAB
+def new(form: str | None, out: Path | None, lab: Path | None, **given: str | None) -> None:
     from xl_soil.calc.installation import installed_version
     from xl_soil.forms import FORMS, form_named
     from xl_soil.forms.drawing.new_forms import filled_form
@@ -42,18 +76,24 @@ def new(form: str | None, out: Path | None) -> None:
             )
         return
     chosen = form_named(form)
-    # Without the extension, LibreOffice may be here only to print, on a PC that makes forms for others.
+    # A PC that has LibreOffice without our extension is assumed to make forms for Excel users.
     works_in_calc = libreoffice.is_the_only_host() and installed_version()
     path = out or Path(chosen.id + (".xlsx" if works_in_calc else ".xlsm"))
     files.require_suffix(path, ".xlsm", ".xlsx")
-    files.write_new(path, filled_form(chosen, {"language": console.language}, path.suffix.lower() == ".xlsm"))
+    values: dict[str, object] = {"language": console.language}
+    if any(given.values()):
+        from xl_soil.lab.new_forms import starting_values
+
+        values |= starting_values(chosen, lab, **{name: text or "" for name, text in given.items()})
+    tab = re.sub(r"[\\/:*?\[\]\s]+", " ", given["sample"] or "")[:31].strip(" '")
+    files.write_new(path, filled_form(chosen, values, path.suffix.lower() == ".xlsm", tab))
     say(WROTE, path=path)
     if path.suffix.lower() == ".xlsm":
         warn_of_macros(f"--out {path.with_suffix('.xlsx').name}")
 
 
 def warn_of_macros(remedy: str) -> None:
-    """After writing `.xlsm` forms, which may be meant for another PC."""
+    """Warn that `.xlsm` forms do not calculate on this PC, if it has only Calc."""
     from xl_soil.system import libreoffice
 
     if libreoffice.is_the_only_host():
@@ -61,20 +101,28 @@ def warn_of_macros(remedy: str) -> None:
 
 
 @command(
-    "Ghi mọi biểu mẫu với số liệu mẫu, tính và in kết quả.",
-    "Write every form filled in, recalculate them and print the results.",
+    "Ghi mọi biểu mẫu với số liệu giả định, phiếu PDF của chúng, và một công trình nhỏ.",
+    "Write every form with made-up readings, their PDF reports, and a small job.",
     "demo demo",
 )
 @FOLDER
 @MACRO_FREE
 def demo(folder: Path, xlsx: bool) -> None:
     from xl_soil.cli.reports import print_recalculations
+    from xl_soil.demo.forms import write_demo, write_reports
+    from xl_soil.demo.job import write_job
     from xl_soil.forms import FORMS
-    from xl_soil.recalc.demo import write_demo
 
     files.require_folder(folder)
-    reports = write_demo(folder, ".xlsx" if xlsx else ".xlsm", console.language)
-    all_done = print_recalculations(console.progress(reports, len(FORMS)))
+    suffix, reports, lab = ".xlsx" if xlsx else ".xlsm", folder / "pdf", folder / "phong-thi-nghiem"
+    written = list(console.progress(write_demo(folder, suffix, console.language), len(FORMS)))
+    all_done = print_recalculations(written)
+    if all_done:
+        for output in (reports, lab):  # so that a command on the demo's folder reads only its forms
+            files.mark_as_output(output, [folder])
+        write_reports(written, reports)
+        write_job(lab, suffix, console.language)
+        say(_DEMO, folder=folder, n=len(written), reports=reports, lab=lab, s=os.sep)
     if not xlsx:
         warn_of_macros("--xlsx")
     sys.exit(0 if all_done else 1)

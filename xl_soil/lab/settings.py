@@ -37,6 +37,10 @@ def load() -> Settings:
             ) from None
 
 
+def folder() -> Path:
+    return Path(load().folder)
+
+
 def save(settings: Settings) -> None:
     files.write(stored_at(), json.dumps(settings._asdict(), indent=1).encode())
 

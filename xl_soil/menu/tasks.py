@@ -1,4 +1,4 @@
-"""The long tasks of the menus: the commands' own work, with a few lines to say at the end."""
+"""The menu's long tasks. Each runs in a worker process and returns the lines of a message box."""
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -9,7 +9,7 @@ _MOST_LINES = 6  # of one kind, in a message box
 
 
 class TaskResult(NamedTuple):
-    made: Path | None  # to be opened
+    made: Path | None  # the file to open afterwards
     lines: Sequence[str]
 
 
@@ -62,7 +62,7 @@ def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> TaskResul
     if not report.written:
         reasons = [report.failure.vi] if report.failure else notices("error", "not_recalculated")
         return TaskResult(
-            None, ["KHÔNG xuất được PDF.", *_few(reasons or ["Trang này không dùng hàm SOIL_ nào."])]
+            None, ["KHÔNG xuất được PDF.", *few(reasons or ["Trang này không dùng hàm SOIL_ nào."])]
         )
     doubts = _listed("Còn số liệu cần kiểm tra; hãy sửa hoặc xác nhận trước khi phát hành:", notices("doubt"))
     return TaskResult(
@@ -70,17 +70,37 @@ def pdf(progress: Progress, snapshot: str, sheet: str, target: str) -> TaskResul
     )
 
 
-def _few(lines: Sequence[str]) -> list[str]:
+def lab_register(progress: Progress, folder: str) -> TaskResult:
+    from xl_soil.lab.folder import Lab
+    from xl_soil.lab.register import Register
+
+    lab = Lab.open(Path(folder))
+    found = Register(lab)
+    written = found.write(lab.output("so-phieu"), "vi")
+    *details, totals = (line.vi for line in found.lines())
+    return TaskResult(written.path, [totals, *_listed("Cần xem:", details), *(r.vi for r in written.remarks)])
+
+
+def job_summary(progress: Progress, folder: str, job: str) -> TaskResult:
+    from xl_soil.lab.folder import Lab
+    from xl_soil.lab.overview import write_summary
+
+    lab = Lab.open(Path(folder))
+    written, lines = write_summary(lab, job, lab.output(job), "vi")
+    return TaskResult(written.path, [*few([line.vi for line in lines]), "", f"Đã ghi {written.path}"])
+
+
+def few(lines: Sequence[str]) -> list[str]:
     left = len(lines) - _MOST_LINES
     return [*lines[:_MOST_LINES], f"… và {left} dòng nữa"] if left > 0 else list(lines)
 
 
 def _listed(heading: str, lines: Sequence[str]) -> list[str]:
-    return ["", heading, *_few(lines)] if lines else []
+    return ["", heading, *few(lines)] if lines else []
 
 
 def _with_totals(lines: Sequence[str], folder: Path) -> list[str]:
-    """A command's lines end with its totals. The folder is the one that the user has just picked."""
+    """Return a command's lines with the last one, its totals, first, and with paths relative to `folder`."""
     *details, totals = lines
     prefix = str(folder / "_")[:-1]
     return [totals, *_listed("Chi tiết:", [line.replace(prefix, "") for line in details])]

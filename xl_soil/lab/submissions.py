@@ -1,0 +1,54 @@
+"""Reads the forms of saved workbooks for issuing."""
+
+from pathlib import Path
+
+from xl_soil import files
+from xl_soil.forms import letterhead
+from xl_soil.lab.issuing import Submission
+from xl_soil.language import Text
+from xl_soil.recalc.folder import Job, open_job
+from xl_soil.records.results import FileResult
+
+_CELL = Text("ô {cell}: {text}", "cell {cell}: {text}")
+
+
+def read_workbook(job: Job) -> FileResult:
+    return open_job(job)[1]
+
+
+def submissions(workbook: FileResult, original: Path | None = None) -> list[Submission]:
+    """Return a workbook's forms. `original` is the user's file, if the workbook is a copy of it."""
+    source = original or workbook.path.resolve()
+    names = [form.sheet for form in workbook.forms]
+    return [
+        Submission(
+            form.record,
+            letterhead.of_form(form.record.readings, workbook.path, form.sheet),
+            str(source) if source.is_absolute() else "",
+            form.sheet,
+            names,
+            faults_of(workbook, form.sheet),
+        )
+        for form in workbook.forms
+    ]
+
+
+def faults_of(workbook: FileResult, sheet: str) -> list[Text]:
+    notices = (n for n in workbook.notices if n.sheet == sheet and (n.is_fault or n.kind == "doubt"))
+    return [
+        _CELL.fill(cell=notice.cell, text=notice.text) if notice.cell else notice.text for notice in notices
+    ]
+
+
+def of_sheet(copy: Path, sheet: str, original: Path) -> Submission:
+    """Return the form on one sheet of a workbook, or refuse."""
+    workbook = read_workbook(Job(copy, None))
+    for form in submissions(workbook, original):
+        if form.sheet == sheet:
+            return form
+    raise files.refusal(
+        "không đọc được biểu mẫu trên trang “{sheet}”. {faults}",
+        "the form on sheet “{sheet}” cannot be read. {faults}",
+        sheet=sheet,
+        faults=faults_of(workbook, sheet)[:3],
+    )

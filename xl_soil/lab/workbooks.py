@@ -1,0 +1,169 @@
+"""Draws and reads the workbooks that the head of lab fills in, from a declaration of their sheets.
+
+A value is found by its label, so lines may be added, sorted or deleted, and columns added or moved.
+"""
+
+import datetime as dt
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xl_soil import files
+from xl_soil.files.formats.addresses import address, column_letters, put_value
+from xl_soil.files.formats.grid import Grid
+from xl_soil.lab.numbers import as_text, key
+from xl_soil.language import Text, fold
+from xl_soil.numerals import DAY_ZERO
+from xl_soil.problems import CellError, ReadingError
+from xl_soil.quantity import Quantity, is_blank
+
+TEXT = Quantity(kind="text", format="@")
+DAY = Quantity(kind="moment", format="dd/mm/yyyy", low=36526, high=73050)
+_FIRST_ROW = 4  # under the title and the advice
+
+
+class Column(NamedTuple):
+    name: str
+    label: Text  # the Vietnamese label is part of the folder's format
+    quantity: Quantity = TEXT
+    width: int = 16
+    needed: bool = False  # on every line that is used
+
+
+class Sheet(NamedTuple):
+    title: Text
+    advice: Text
+    columns: Sequence[Column]
+    lines: int = 0  # 0: one set of values, with the labels down the left
+
+
+class Line(NamedTuple):
+    place: str  # the sheet and the row, for a message
+    values: dict[str, Any]  # None for a blank; a day is a `date`
+
+
+def draw(sheets: Mapping[str, Sheet], filled: Mapping[str, Sequence[Mapping[str, Any]]]) -> bytes:
+    """Return a workbook of these sheets. `filled` has lines of values under the same keys."""
+    from openpyxl import Workbook
+    from openpyxl.styles import Alignment, Font
+
+    from xl_soil.files.formats import package
+
+    book = Workbook()
+    del book[book.sheetnames[0]]
+    for name, sheet in sheets.items():
+        page = book.create_sheet(sheet.title.vi)
+        page.sheet_view.showGridLines = False
+        page["A1"], page["A2"] = " / ".join(sheet.title), "\n".join(sheet.advice)
+        page["A1"].font = Font(name="Calibri", size=14, bold=True)
+        page["A2"].alignment = Alignment(wrap_text=True, vertical="top")
+        widths = [column.width for column in sheet.columns] if sheet.lines else [30, 80]
+        for number, width in enumerate(widths, start=1):
+            page.column_dimensions[column_letters(number)].width = width
+        page.merge_cells(f"A2:{column_letters(len(widths))}2")
+        page.row_dimensions[2].height = 15 * sum(len(text) // sum(widths) + 1 for text in sheet.advice) + 6
+        page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
+        page.sheet_properties.pageSetUpPr.fitToPage = True
+        _draw_cells(page, sheet, filled.get(name, ()))
+    return package.saved(book)
+
+
+def read(path: Path, sheets: Mapping[str, Sheet]) -> dict[str, list[Line]]:
+    """Return the used lines of each sheet. Refuse a value that cannot be read, and name its cell."""
+    from xl_soil.engine.grids import read_grids
+
+    with files.naming(path):
+        grids = {fold(grid.name): grid for grid in read_grids(path)}
+        if lost := [sheet.title.vi for sheet in sheets.values() if fold(sheet.title.vi) not in grids]:
+            raise files.refusal(
+                "thiếu trang “{lost}”; hãy đặt lại đúng tên trang",
+                "the sheet “{lost}” is missing; give it its name back",
+                lost=lost[0],
+            )
+        return {name: list(_lines(grids[fold(sheet.title.vi)], sheet)) for name, sheet in sheets.items()}
+
+
+def refuse_repeats(lines: Sequence[Line], *columns: str) -> None:
+    first: dict[tuple[str, ...], str] = {}
+    for line in lines:
+        other = first.setdefault(tuple(key(line.values[name]) for name in columns), line.place)
+        if other != line.place:
+            raise files.refusal(
+                "{place}: dòng này trùng với {other}",
+                "{place}: this line repeats {other}",
+                place=line.place,
+                other=other,
+            )
+
+
+def as_day(serial: float) -> dt.date:
+    return (DAY_ZERO + dt.timedelta(days=serial)).date()
+
+
+def _draw_cells(page: Any, sheet: Sheet, lines: Sequence[Mapping[str, Any]]) -> None:
+    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+    side = Side("thin", color="A6A6A6")
+    border, to_type = Border(side, side, side, side), PatternFill("solid", fgColor="EAF3FB")
+    for number, column in enumerate(sheet.columns):
+        row, left = (_FIRST_ROW, number + 1) if sheet.lines else (_FIRST_ROW + number, 1)
+        label = page.cell(row, left, "\n".join(column.label))
+        label.font, label.border = Font(name="Calibri", size=11, bold=True), border
+        label.alignment = Alignment(wrap_text=True, vertical="center")
+        page.row_dimensions[row].height = 62 if sheet.lines else 32
+        for line in range(max(sheet.lines, len(lines), 1)):
+            cell = page.cell(row + line + 1, left) if sheet.lines else page.cell(row, 2)
+            put_value(cell, lines[line].get(column.name) if line < len(lines) else None)
+            is_number = column.quantity.kind == "number"
+            cell.number_format = "General" if is_number else column.quantity.format
+            cell.border, cell.fill, cell.alignment = border, to_type, Alignment(vertical="center")
+    first = f"A{_FIRST_ROW + 1}" if sheet.lines else f"B{_FIRST_ROW}"
+    page.freeze_panes = first if sheet.lines else None
+    for selection in page.sheet_view.selection:
+        selection.activeCell = selection.sqref = first
+
+
+def _lines(grid: Grid, sheet: Sheet) -> Iterator[Line]:
+    places: dict[str, tuple[int, int]] = {}
+    for row, cells in enumerate(grid.rows):
+        for column, value in enumerate(cells if sheet.lines else cells[:1]):
+            if isinstance(value, str):
+                places.setdefault(fold(value.partition("\n")[0]), (row, column))
+    if lost := [column.label.vi for column in sheet.columns if fold(column.label.vi) not in places]:
+        raise files.refusal(
+            "trang “{sheet}” thiếu tiêu đề “{lost}”; hãy gõ lại đúng tiêu đề đó",
+            "sheet “{sheet}” lacks the label “{lost}”; type it again as it was",
+            sheet=grid.name,
+            lost=lost[0],
+        )
+    labels = [places[fold(column.label.vi)] for column in sheet.columns]
+    rows = range(labels[0][0] + 1, len(grid.rows)) if sheet.lines else [labels[0][0]]
+    for row in rows:
+        at = [(row, left) if sheet.lines else (top, left + 1) for top, left in labels]
+        if not sheet.lines or not all(is_blank(grid.at(*cell)) for cell in at):
+            values = {c.name: _value(grid, c, *cell) for c, cell in zip(sheet.columns, at, strict=True)}
+            yield Line(f"{grid.name}!{address(row + 1, labels[0][1] + 1)}", values)
+
+
+def _value(grid: Grid, column: Column, row: int, left: int) -> Any:
+    typed, quantity = grid.at(row, left), column.quantity
+
+    def refusal(why: Text) -> files.Refusal:
+        text = Text("{label} {why}", "{label} {why}").fill(label=column.label, why=why)
+        return files.Refusal(files.at(f"{grid.name}!{address(row + 1, left + 1)}", text))
+
+    if is_blank(typed):
+        if column.needed:
+            raise refusal(Text("còn trống", "is blank"))
+        return None
+    if isinstance(typed, CellError) or (quantity.kind == "text" and isinstance(typed, dt.date)):
+        raise refusal(Text("không đọc được; hãy gõ lại", "cannot be read; type it again"))
+    if quantity.kind == "text":
+        return as_text(typed)
+    if isinstance(typed, float) and "%" in grid.format_of(row, left):
+        typed = round(100 * typed, 10)
+    try:
+        value = quantity.read(typed)
+    except ReadingError as error:
+        raise refusal(error.problem.text) from None
+    return as_day(float(value)) if quantity.kind == "moment" else value
