@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from xl_soil.language import Language, Text, show
-from xl_soil.methods.glossary import CHOICE_NAMES
+from xl_soil.methods.glossary import choice_name
 from xl_soil.problems import CellError, Problem
-from xl_soil.quantity import is_blank
+from xl_soil.quantity import Quantity, is_blank
 from xl_soil.worksheet import Function, Outcome
 
 _TRUTH = {True: Text("đúng", "TRUE"), False: Text("sai", "FALSE")}
@@ -37,9 +37,14 @@ def working(function: Function, outcome: Outcome, language: Language) -> str:
     used = [parameter for parameter in function.parameters if f"{{{parameter.name}}}" in formula.en]
     if all(parameter.quantity.symbol and not parameter.series for parameter in used):
         steps.append(in_symbols(function, formula, language))
-    numbers = {p.name: _shown(reading, language) for p, reading in zip(function.parameters, outcome.readings)}
+    numbers = {
+        p.name: _shown(p.quantity, reading, language)
+        for p, reading in zip(function.parameters, outcome.readings)
+    }
     steps.append(formula.say(language).format(**numbers))
-    steps.append(result.quote(value).say(language) if isinstance(value, float) else _shown(value, language))
+    steps.append(
+        result.quote(value).say(language) if isinstance(value, float) else _shown(result, value, language)
+    )
     separator = " → " if result.kind == "truth" else " = "
     return f"{separator.join(steps)} ({function.clause.say(language)}). {problems}".strip()
 
@@ -65,11 +70,11 @@ def as_on_form(function: Function, form_id: str, field_name: str) -> Function:
     return shown
 
 
-def _shown(reading: object, language: Language) -> str:
+def _shown(quantity: Quantity, reading: object, language: Language) -> str:
     if isinstance(reading, list):
-        return show([_shown(item, language) for item in reading if not is_blank(item)], language)
+        return show([_shown(quantity, item, language) for item in reading if not is_blank(item)], language)
     if isinstance(reading, bool):
         return _TRUTH[reading].say(language)
     if isinstance(reading, str):
-        return show(CHOICE_NAMES.get(reading, reading), language)
+        return show(choice_name(quantity, reading), language)
     return "–" if reading is None else show(reading, language)

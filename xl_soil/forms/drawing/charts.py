@@ -144,7 +144,7 @@ def _peak(peak: Peak, measured: Trace, points: ChartPoints) -> list[Any]:
     dashes.tx = SeriesLabel(v=peak.label.vi)
     top = _styled(points.series(corners[1:2]), styles.RED, "points", "diamond")
     bottom = _styled(points.series(corners[2:]), styles.RED, "points", "none")
-    for series, name, decimals, side in ((top, peak.y, 3, "t"), (bottom, peak.x, 1, "l")):
+    for series, name, decimals, side in ((top, peak.y, 3, "t"), (bottom, peak.x, 1, "r")):
         series.tx = points.caption(name, decimals)
         hidden: dict[str, Any] = dict.fromkeys(
             ("showVal", "showCatName", "showLegendKey", "showPercent", "showBubbleSize"), False

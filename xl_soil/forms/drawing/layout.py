@@ -5,6 +5,7 @@ from itertools import count, pairwise, repeat
 from xl_soil.forms.drawing import sections, tables
 from xl_soil.forms.drawing.page import (
     BAND,
+    BAR_ROWS,
     CELL,
     FONT_SIZE,
     MESSAGE,
@@ -13,41 +14,48 @@ from xl_soil.forms.drawing.page import (
     TITLE,
     WRITING,
     Box,
+    Caption,
     Message,
     Page,
     Slot,
     Special,
     Style,
+    longest_word,
     text_width,
 )
 from xl_soil.forms.model import Block, Charts, Form, Section, Table
 from xl_soil.language import Text
 
-BAR_ROWS = 4  # they stay in view, and do not print
 LOGO_ROOM = 40
 PORTRAIT_WIDTH, LANDSCAPE_WIDTH = 570, 840  # a landscape page is as wide as a small screen allows
 _MESSAGE_HEIGHT = 40  # four lines of the side panel, which hold the longest doubt
-_DATE_WIDTH = 50
+_DATE_WIDTH, _SIGNED_AT_WIDTH, _LOWEST_CHART = 50, 200, 170
 _REPORT_NO = Text("Số phiếu", "Report no.")
 _BAR_ENTRIES = {"confirmed": "Mã xác nhận", "language": "Language"}
 _VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
 
 
 def lay_out(form: Form) -> Page:
-    """Place the form on a grid. A date cannot run on as text does, so its column is widened if needed."""
+    """Place the form on a grid, and widen the columns that would cut a date or a word of a heading."""
     width = LANDSCAPE_WIDTH if form.landscape else PORTRAIT_WIDTH
     shares = tables.grid(form)
     for _ in range(4):
         page = _with_boxes(Page(form, [width * share / sum(shares) for share in shares]))
-        dated = {box.first - 1 for box in page.boxes if box.style == WRITING and _is_a_date(form, box)}
-        if all(page.widths[column] >= _DATE_WIDTH for column in dated):
+        shares = list(page.widths)
+        for box in page.boxes:
+            if (needed := _least_width(form, box)) > page.widths[min(box.first, page.end) - 1]:
+                shares[box.first - 1] = needed + 2
+        if shares == page.widths:
             break
-        shares = [max(own, _DATE_WIDTH + 2) if n in dated else own for n, own in enumerate(page.widths)]
     return page
 
 
-def _is_a_date(form: Form, box: Box) -> bool:
-    return isinstance(box.content, Slot) and form.fields[box.content.name].quantity.kind == "moment"
+def _least_width(form: Form, box: Box) -> float:
+    content = box.content
+    if isinstance(content, Caption) and box.first == box.last:
+        return longest_word(content, box.style)
+    is_a_date = isinstance(content, Slot) and form.fields[content.name].quantity.kind == "moment"
+    return _DATE_WIDTH if is_a_date else 0
 
 
 def _with_boxes(page: Page) -> Page:
@@ -59,7 +67,7 @@ def _with_boxes(page: Page) -> Page:
     page.line(form.standard.vi, SMALL._replace(align="center"), 11)
     remarks = [block for block in form.blocks if _is_remarks(block)]
     has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in form.blocks)
-    numbers = repeat("") if has_numbers else (f"{number}. " for number in count(1))
+    numbers = repeat("") if has_numbers or form.is_a_layer else (f"{number}. " for number in count(1))
     for block in (block for block in form.blocks if not _is_remarks(block)):
         page.block_rows.append(len(page.heights) + 1)
         if block.title:
@@ -100,7 +108,7 @@ def _put_charts(page: Page, block: Charts) -> None:
         sections.put_section(page, section, end + 1)
         if section.footnote:
             page.put(page.new_row(), end + 1, page.end, section.footnote, SMALL)
-    page.new_row(max(block.height - sum(page.heights[top - 1 :]), 1))
+    page.new_row(max(max(block.height, _LOWEST_CHART) - sum(page.heights[top - 1 :]), 1))
     share = page.span(1, end) / len(block.charts)
     starts = [page.column_at(index * share) for index in range(len(block.charts))]
     for chart, first, following in zip(block.charts, starts, [*starts[1:], end + 1], strict=True):
@@ -113,7 +121,8 @@ def _put_bar(page: Page) -> None:
     for name, label in _BAR_ENTRIES.items():
         page.put(page.new_row(10), column, column, label, Style(7, align="center", wraps=False))
         page.put(page.new_row(14), column, column, Special(name), CELL._replace(size=8, wraps=False))
-    page.put(1, 1, column - 1, Special("advice"), Style(top=True), BAR_ROWS)
+    rows = BAR_ROWS - (page.form.table_rows > tables.MOST_ROWS_IN_VIEW)  # a long table's headings take one
+    page.put(1, 1, column - 1, Special("advice"), Style(top=True), rows)
 
 
 def _put_messages(page: Page) -> None:
@@ -158,7 +167,7 @@ def _put_signatures(page: Page) -> None:
     centred = Style(align="center", wraps=False)
     dated, roles, english = page.new_row(), page.new_row(12), page.new_row(10)
     names = page.new_row(36)
-    place = page.column_at(page.width - 215)
+    place = max(column for column in range(2, page.end) if page.span(column, page.end) >= _SIGNED_AT_WIDTH)
     page.put(dated, 1, place - 1, _VALIDITY, SMALL._replace(wraps=False))
     page.put(dated, place, page.end, Special("signed_at"), Style(wraps=False))
     for index, (name, role) in enumerate(page.form.signers.items()):

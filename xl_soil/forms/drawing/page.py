@@ -9,10 +9,11 @@ from typing import NamedTuple
 from xl_soil.forms.model import Chart, Form
 from xl_soil.language import Text, without_accents
 
+BAR_ROWS = 4  # at the top; they stay in view, and do not print
 FONT_SIZE = 9
 LINE = 14
 _LEADING = 1.2
-_PADDING = 5
+_PADDING, _INDENT = 5, 7
 _WIDTHS = {"ijl": 0.23, " tfI.,:;/": 0.28, "r()-": 0.34, "cksvxyz": 0.5, "ươw": 0.7, "mMW%…": 0.92}
 
 
@@ -133,7 +134,7 @@ class Page:
         """Add a box, and make its rows tall enough for its text."""
         self.boxes.append(Box(row, first, last, content, style, rows))
         if style.wraps and last <= self.end:
-            height = _height(content, style, self.span(first, last) - _PADDING)
+            height = _height(content, style, self.span(first, last) - _PADDING - _INDENT * style.indent)
             lacking = max(height - self.height(row, row + rows), 0)
             for index in range(row - 1, row - 1 + rows):
                 self.heights[index] += lacking / rows
@@ -165,6 +166,16 @@ def text_height(runs: Sequence[tuple[str, float]], room: float) -> float:
                 lines, used = lines + 1, 0
             used += text_width(f"{word} ", size)
     return lines * runs[0][1] * _LEADING if used else 0
+
+
+def longest_word(caption: Caption, style: Style) -> float:
+    """The narrowest column in which no word of the heading is broken."""
+    runs = (
+        (caption.label.vi, style.size),
+        (caption.label.en, style.english_size),
+        (caption.symbol, style.size),
+    )
+    return max(text_width(word, size) for text, size in runs for word in text.split()) + 2
 
 
 def fits(label: Text, style: Style, room: float) -> bool:

@@ -12,14 +12,12 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xl_soil.forms.drawing.layout import BAR_ROWS
-from xl_soil.forms.drawing.page import Page
+from xl_soil.forms.drawing.page import BAR_ROWS, Page
 from xl_soil.forms.model import FORMAT_VERSION
 
 _POINTS_PER_DIGIT = 5  # of Arial 9, in which column widths count
 _SCREEN = 895  # points that 1366 pixels show, beside row numbers, scroll bar and Calc's sidebar
 _GAP, _PANEL_ENTRY, _WIDEST_PANEL = 3, 50, 400
-_MOST_FROZEN = 210  # points: half of what a laptop shows
 _PORTRAIT_RATIO, _LANDSCAPE_RATIO = 1.47, 0.70  # the height of A4 over its width, inside the margins
 _MOST_SHRINKING = 1.2  # a form that is longer than this many pages prints on more than one
 _EMU = 12_700  # a drawing's units in one point
@@ -31,10 +29,7 @@ def set_up_screen(sheet: Worksheet, page: Page, first_entry: str) -> None:
         sheet.column_dimensions[get_column_letter(column)].width = round(width / _POINTS_PER_DIGIT, 2)
     for row, height in enumerate(page.heights, start=1):
         sheet.row_dimensions[row].height = round(4 * height) / 4
-    frozen = BAR_ROWS
-    if page.headings and page.height(1, page.headings[1] + 1) <= _MOST_FROZEN:
-        frozen = page.headings[1]
-    sheet.freeze_panes = f"A{frozen + 1}"
+    sheet.freeze_panes = f"A{BAR_ROWS + 1}"
     sheet.sheet_view.showGridLines = False
     for selection in sheet.sheet_view.selection:
         selection.activeCell = selection.sqref = first_entry

@@ -20,9 +20,19 @@ from xl_soil.files.formats.package import saved
 from xl_soil.forms import review
 from xl_soil.forms.drawing import formulas, paper, styles
 from xl_soil.forms.drawing.charts import ChartPoints, add_chart
-from xl_soil.forms.drawing.layout import BAR_ROWS, LOGO_ROOM, lay_out
+from xl_soil.forms.drawing.layout import LOGO_ROOM, lay_out
 from xl_soil.forms.drawing.macros import with_wrappers
-from xl_soil.forms.drawing.page import FONT_SIZE, WRITING, Box, Caption, Fixed, Message, Slot, Special
+from xl_soil.forms.drawing.page import (
+    BAR_ROWS,
+    FONT_SIZE,
+    WRITING,
+    Box,
+    Caption,
+    Fixed,
+    Message,
+    Slot,
+    Special,
+)
 from xl_soil.forms.drawing.validation import rule_for
 from xl_soil.forms.letterhead import Letterhead
 from xl_soil.forms.model import DATE_LINE, FORMAT_VERSION, Chart, Field, Form
@@ -216,7 +226,7 @@ class _Drawing:
         cell.protection = Protection(locked=False)
         cell.font = styles.font(box.style.size, field.name in self.form.results, styles.INK)
         if box.style.rule == "frame" or (box.style == WRITING and quantity.kind == "moment"):
-            cell.alignment = styles.alignment(box.style, shrinks=quantity.kind != "text" or not field.rows)
+            cell.alignment = styles.alignment(box.style, shrinks=True)
         if box.style.rule == "frame":
             cell.border = styles.ENTRY_BOX
         if box.first > self.page.end:

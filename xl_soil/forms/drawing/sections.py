@@ -7,7 +7,7 @@ from xl_soil.forms.model import Calc, Entry, Item, Section, cell_fields
 from xl_soil.language import Text
 from xl_soil.quantity import Quantity
 
-_LABEL_WIDTH, _SYMBOL_WIDTH = 116, 58
+_NARROWEST_LABEL, _LABEL_WIDTH, _SYMBOL_WIDTH = 96, 132, 58
 _WRITTEN = ("text", "moment")  # the kinds that are typed on a dotted line
 
 
@@ -85,7 +85,8 @@ def _put_item(page: Page, item: Item, row: int, first: int, last: int, reach: in
     quantity = page.form.fields[cell_fields(item)[0]].quantity
     names = [item.known, item.name] if isinstance(item, Calc) and item.known else cell_fields(item)
     if isinstance(item, Entry) and quantity.kind in _WRITTEN:
-        column = page.column_after(first, _LABEL_WIDTH, last)
+        earliest = page.column_after(first, _NARROWEST_LABEL, last)
+        column = page.column_at(page.span(1, first - 1) + _LABEL_WIDTH, earliest, last)
         _put_label(page, quantity.label, row, first, column - 1)
         page.put(row, column, reach or last, Slot(item.name), WRITING)
         return

@@ -4,7 +4,7 @@ import math
 from itertools import product
 from typing import NamedTuple
 
-from xl_soil.forms.drawing.page import CELL, HEADING, LABEL, LINE, SMALL, Caption, Fixed, Page, Slot
+from xl_soil.forms.drawing.page import BAR_ROWS, CELL, HEADING, LABEL, LINE, SMALL, Caption, Fixed, Page, Slot
 from xl_soil.forms.drawing.sections import symbol_and_unit
 from xl_soil.forms.model import Calc, Entry, Form, Item, Reference, Stack, Table, cell_fields
 from xl_soil.quantity import Quantity
@@ -12,7 +12,7 @@ from xl_soil.quantity import Quantity
 _PLAIN_GRID = (50, 74, 52, 57, 56, 58, 64, 57, 56)
 _COUNTER = 0.42
 _HALF = 0.72  # of a column, for the typed and for the measured value
-_MOST_ROWS_IN_VIEW = 24  # a longer table keeps its headings in view
+MOST_ROWS_IN_VIEW = 24  # a longer table repeats its headings in the bar, and on each printed page
 _STACKED_LINE = 13
 
 
@@ -134,8 +134,10 @@ def _put_headings(page: Page, table: Table, columns: list[_Column], spans: list[
         page.put(row, *covered[name], captions[name], HEADING, bottom - row + 1)
     if table.counter:
         page.put(top, 1, spans[0][0] - 1, table.counter, HEADING, bottom - top + 1)
-    if table.rows > _MOST_ROWS_IN_VIEW:
+    if table.rows > MOST_ROWS_IN_VIEW:
         page.headings = top, bottom
+        for name, caption in captions.items():
+            page.put(BAR_ROWS, *covered[name], caption.symbol or caption.label.vi, HEADING._replace(size=7))
 
 
 def _caption(quantity: Quantity) -> Caption:
