@@ -387,7 +387,7 @@ Private Sub Describe_SOIL_K20()
 End Sub
 
 Private Sub Describe_SOIL_PERCENT_PASSING()
-    DescribeFunction "SOIL_PERCENT_PASSING", Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng: 100 \2212 ph\1ea7n tr\0103m c\1ee7a M n\1eb1m tr\00ean c\00e1c s\00e0ng t\1eeb d tr\1edf l\00ean: (d), (mi); d\01b0\1edbi s\00e0ng dc th\00ec t\00ednh theo ph\1ea7n mc (xl-soil). Passing"), Array( _
+    DescribeFunction "SOIL_PERCENT_PASSING", Uni("L\01b0\1ee3ng l\1ecdt s\00e0ng: 100 \2212 ph\1ea7n tr\0103m c\1ee7a M n\1eb1m tr\00ean c\00e1c s\00e0ng t\1eeb d tr\1edf l\00ean: (d), (m); d\01b0\1edbi s\00e0ng dc th\00ec t\00ednh theo ph\1ea7n mc (xl-soil). Passing"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng tr\00ean s\00e0ng (0 \2013 10000000 g) / Mass retained"), _
@@ -397,7 +397,7 @@ Private Sub Describe_SOIL_PERCENT_PASSING()
 End Sub
 
 Private Sub Describe_SOIL_SIEVING_LOSS()
-    DescribeFunction "SOIL_SIEVING_LOSS", Uni("Hao h\1ee5t khi s\00e0ng: 100\00b7(kh\1ed1i l\01b0\1ee3ng \0111em s\00e0ng \2212 t\1ed5ng (mi) \2212 m\0111)/kh\1ed1i l\01b0\1ee3ng kh\00f4; \0111em s\00e0ng l\00e0 mr, ho\1eb7c mc, ho\1eb7c M (xl-soil). Mass lost in sieving"), Array( _
+    DescribeFunction "SOIL_SIEVING_LOSS", Uni("Hao h\1ee5t khi s\00e0ng: 100\00b7(kh\1ed1i l\01b0\1ee3ng \0111em s\00e0ng \2212 t\1ed5ng (m) \2212 m\0111)/kh\1ed1i l\01b0\1ee3ng kh\00f4; \0111em s\00e0ng l\00e0 mr, ho\1eb7c mc, ho\1eb7c M (xl-soil). Mass lost in sieving"), Array( _
         Uni("C\1ee1 s\00e0ng (0,0001 \2013 1000 mm) / Sieve size"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng tr\00ean s\00e0ng (0 \2013 10000000 g) / Mass retained"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng m\1eabu kh\00f4 (g, > 0) / Dry mass of sample"), _

@@ -9,7 +9,7 @@ from typing import Annotated, Optional
 
 from xl_soil.language import Text
 from xl_soil.methods import plotting
-from xl_soil.methods.glossary import FINE_MASS, FINE_TARE, SHARE, TRUTH, GravelContent
+from xl_soil.methods.glossary import FINE_MASS, FINE_TARE, SHARE, TRUTH, GravelContent, choice
 from xl_soil.numerals import round_half_away, within
 from xl_soil.problems import flag, impossible, note
 from xl_soil.quantity import Quantity
@@ -42,7 +42,7 @@ Size = Annotated[
 Retained = Annotated[
     float,
     FINE_TARE.of(
-        "mi",
+        "m",
         "Khối lượng trên sàng",
         "Mass retained",
         also=(
@@ -98,14 +98,12 @@ WashedDry = Annotated[
 Pan = Annotated[
     float, FINE_TARE.of("mđ", "Khối lượng ở đáy sàng", "Mass in the pan", also=("đáy sàng", "đáy", "pan"))
 ]
+DRY, WASHED = "sàng khô", "sàng ướt"
 Sieving = Annotated[
     str,
-    Quantity(
-        kind="choice",
-        choices={
-            "sàng khô": ("khô", "rây khô", "dry"),
-            "sàng ướt": ("ướt", "rây ướt", "rửa", "wet", "washed"),
-        },
+    choice(
+        {DRY: Text(DRY, "dry"), WASHED: Text(WASHED, "washed")},
+        also={DRY: ("khô", "rây khô"), WASHED: ("ướt", "rây ướt", "rửa", "wet")},
     ).of("", "Cách sàng", "Sieving", also=("phương pháp sàng",)),
 ]
 Percent = Annotated[float, SHARE.of("p", "Lượng lọt sàng cần tìm", "Percent passing that is sought")]
@@ -226,7 +224,7 @@ def sieving_loss(
     """The mass lost in sieving, in % of the dry sample, or of the part with a split; doubted above 1 %."""
     percent_passing(sizes[0], sizes, retained, total_dry, split_size, split_mass)
     dry = split_mass or total_dry
-    if washed_dry is not None and sieving == "sàng khô":
+    if washed_dry is not None and sieving == DRY:
         raise impossible("washed_dry", "chỉ có khi sàng ướt", "belongs to washed sieving only")
     if washed_dry is not None and not within(washed_dry, dry):
         raise impossible(
@@ -238,7 +236,7 @@ def sieving_loss(
     items = [item for item, size in enumerate(sizes) if not split_size or size < split_size]
     sieved = dry if washed_dry is None else washed_dry
     lost = sieved - _total_retained(retained, items, sieved, pan or 0, allowed=0.01 * _MOST_LOST * dry)
-    if washed_dry is None and (pan is None or sieving == "sàng ướt"):
+    if washed_dry is None and (pan is None or sieving == WASHED):
         note(
             None,
             "không tính được hao hụt, vì chưa cân phần ở đáy sàng (sàng khô) hoặc mẫu sau khi rửa (sàng ướt)",
@@ -350,7 +348,7 @@ def share_above_2(sizes: Sequence[Size], passing: Sequence[Passing]) -> Optional
 @worksheet(OWN_RULE, _share_formula("4.75"), Example(((4.75, 19), (60, 80)), 40.0))
 def share_above_4_75(
     sizes: Sequence[Size], passing: Sequence[Passing]
-) -> Optional[Annotated[float, SHARE.of("P>4,75", "Hạt > 4,75 mm", "Share above 4.75 mm")]]:
+) -> Optional[Annotated[float, SHARE.of("R4,75", "Hạt > 4,75 mm", "Share above 4.75 mm")]]:
     """The oversize content for Proctor methods A and B, in %."""
     return share_above(sizes, passing, 4.75)
 
@@ -358,7 +356,7 @@ def share_above_4_75(
 @worksheet(OWN_RULE, _share_formula("19"), Example(((4.75, 19), (60, 80)), 20.0))
 def share_above_19(
     sizes: Sequence[Size], passing: Sequence[Passing]
-) -> Optional[Annotated[float, SHARE.of("P>19", "Hạt > 19 mm", "Share above 19 mm")]]:
+) -> Optional[Annotated[float, SHARE.of("R19", "Hạt > 19 mm", "Share above 19 mm")]]:
     """The oversize content for Proctor methods C and D, in %."""
     return share_above(sizes, passing, 19)
 

@@ -45,14 +45,20 @@ _CUP_CANS = Table(
     [Entry("blows"), *common.can_columns("cup_")],
     optional=True,
 )
-_RESULTS = Section(
-    common.RESULTS,
+_SOIL = Section(
+    None,
     [
         Entry(
             "non_plastic",
             hint=Text("Chọn NP nếu không lăn được que 3 mm.", "NP if no 3 mm thread can be rolled."),
         ),
-        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water"),
+        Entry("water_content", label=("W", "Độ ẩm tự nhiên", "Natural water content")),
+    ],
+    compact=True,
+)
+_RESULTS = Section(
+    common.RESULTS,
+    [
         Calc(
             "cone_liquid_limit",
             atterberg.liquid_limit_cone,
@@ -65,7 +71,9 @@ _RESULTS = Section(
             label=("WL", "Giới hạn chảy (đĩa)", "Liquid limit (cup)", "giới hạn chảy Casagrande"),
             **_FLOW,
         ),
+        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water", width=2),
         *_by_cone_and_cup(atterberg.plasticity_index, "Ip", "Chỉ số dẻo", "Plasticity index"),
+        *_by_cone_and_cup(atterberg.liquidity_index, "IL", "Độ sệt", "Liquidity index"),
         Calc(
             "soil",
             soil_tables.class_by_plasticity,
@@ -73,8 +81,6 @@ _RESULTS = Section(
             label=("", "Loại đất theo 22 TCN 02-71", "Class by 22 TCN 02-71"),
         ),
         Calc("plasticity_zone", atterberg.plasticity_zone, plasticity_index="cup_plasticity_index", **_CUP),
-        Entry("water_content", label=("W", "Độ ẩm tự nhiên", "Natural water content"), width=2),
-        *_by_cone_and_cup(atterberg.liquidity_index, "IL", "Độ sệt", "Liquidity index"),
     ],
     compact=True,
 )
@@ -156,18 +162,19 @@ def _ags_rows(form: ags.Values) -> ags.Rows:
 
 FORM = Form(
     "atterberg",
-    Text("Chùy Vaxiliep hoặc đĩa Casagrande", "By cone or by cup"),
+    Text("Phương pháp chùy hoặc đĩa", "By cone or by cup"),
     Text("Giới hạn chảy và giới hạn dẻo", "Liquid and plastic limits"),
     [
         common.heading(""),
         _PARALLEL_CANS,
         _CUP_CANS,
+        _SOIL,
         _RESULTS,
         _ESTIMATES,
         Charts(
             Text("Đường chảy và biểu đồ dẻo (đĩa)", "Flow curve and plasticity chart (cup)"),
             [_FLOW_CHART, _PLASTICITY_CHART],
-            height=130,
+            height=150,
         ),
         common.REMARKS,
     ],

@@ -49,6 +49,10 @@ _TABLE = Table(
         Calc("sieve_verdict", grading.within_envelope),
     ],
     counter=Text("TT", "No."),
+    footnote=Text(
+        "P = 100·(1 − Σm/M), cộng từ sàng lớn nhất; dưới sàng chia mẫu, P = P(dc)·(1 − Σm/mc)",
+        "Summed from the coarsest sieve; the second formula is for the part",
+    ),
 )
 _RESULTS = Section(
     None,
@@ -90,7 +94,7 @@ ENVELOPE_RULE = Text(
     "Lượng lọt sàng được làm tròn đến 0,1 % rồi so với đường bao; đạt khi mọi sàng đều trong giới hạn.",
     "The passing is rounded to 0.1 %, and the sample passes if every sieve is within its limits.",
 )
-_AGS_TYPES = {"sàng khô": "DS", "sàng ướt": "WS"}
+_AGS_TYPES = {grading.DRY: "DS", grading.WASHED: "WS"}
 _AGS_FRACTIONS = {
     "GRAG_VCRE": (None, 63),
     "GRAG_GRAV": (63, 2),
@@ -158,7 +162,7 @@ FORM = Form(
     ags=ags.Ags(
         _ags_rows,
         (("GRAT_TYPE", "DS", "Dry sieve"), ("GRAT_TYPE", "WS", "Wet sieve")),
-        {"GRAG_UC": "2DP", "GRAG_CC": "2DP", "GRAT_PERP": "1DP"},
+        {"GRAG_UC": "2DP", "GRAG_CC": "2DP", "GRAT_SIZE": "3DP", "GRAT_PERP": "1DP"},
     ),
     rules=lambda values: [ENVELOPE_RULE] if values["envelope_verdict"] else [],
 )
