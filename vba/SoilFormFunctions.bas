@@ -194,6 +194,10 @@ Public Function SOIL_RING_SUITS(GravelContent, Optional Diameter, Optional Volum
     SOIL_RING_SUITS = SoilForward("SOIL_RING_SUITS", Array(GravelContent, Diameter, Volume))
 End Function
 
+Public Function SOIL_RING_VERDICT(GravelContent, Optional Diameter, Optional Volume)
+    SOIL_RING_VERDICT = SoilForward("SOIL_RING_VERDICT", Array(GravelContent, Diameter, Volume))
+End Function
+
 Public Function SOIL_SAND_CONE_SUITS(LargestParticle)
     SOIL_SAND_CONE_SUITS = SoilForward("SOIL_SAND_CONE_SUITS", Array(LargestParticle))
 End Function
@@ -360,6 +364,10 @@ End Function
 
 Public Function SOIL_SPECIMEN_SUITS(Diameter, Height, Optional LargestParticle)
     SOIL_SPECIMEN_SUITS = SoilForward("SOIL_SPECIMEN_SUITS", Array(Diameter, Height, LargestParticle))
+End Function
+
+Public Function SOIL_SPECIMEN_VERDICT(Diameter, Height, Optional LargestParticle)
+    SOIL_SPECIMEN_VERDICT = SoilForward("SOIL_SPECIMEN_VERDICT", Array(Diameter, Height, LargestParticle))
 End Function
 
 Public Function SOIL_CURVE_LINE(WaterContents, DryDensities, Count)

@@ -362,6 +362,13 @@ Private Sub Describe_SOIL_RING_SUITS()
         Uni("Th\1ec3 t\00edch dao v\00f2ng (cm\00b3, > 0) / Volume of ring"))
 End Sub
 
+Private Sub Describe_SOIL_RING_VERDICT()
+    DescribeFunction "SOIL_RING_VERDICT", Uni("Dao v\00f2ng ph\00f9 h\1ee3p v\1edbi l\01b0\1ee3ng s\1ecfi s\1ea1n: dao v\00f2ng \0111\1ee7 l\1edbn cho mG % s\1ecfi s\1ea1n (TCVN 8729:2012, 5.1.1). Ring suits the gravel content"), Array( _
+        Uni("H\00e0m l\01b0\1ee3ng s\1ecfi s\1ea1n (h\1ea1t > 2 mm) (0 \2013 100 %) / Gravel content (> 2 mm)"), _
+        Uni("\0110\01b0\1eddng k\00ednh trong c\1ee7a dao v\00f2ng (cm, > 0) / Inner diameter of ring"), _
+        Uni("Th\1ec3 t\00edch dao v\00f2ng (cm\00b3, > 0) / Volume of ring"))
+End Sub
+
 Private Sub Describe_SOIL_SAND_CONE_SUITS()
     DescribeFunction "SOIL_SAND_CONE_SUITS", Uni("Ph\01b0\01a1ng ph\00e1p ph\00f9 h\1ee3p v\1edbi c\1ee1 h\1ea1t: dmax \2264 60 (TCVN 8729:2012, 5.2.1). Method suits the particle size"), Array( _
         Uni("C\1ee1 h\1ea1t l\1edbn nh\1ea5t (mm, > 0) / Largest particle"))
@@ -374,13 +381,13 @@ Private Sub Describe_SOIL_PIT_SUITS()
 End Sub
 
 Private Sub Describe_SOIL_FLUIDITY()
-    DescribeFunction "SOIL_FLUIDITY", Uni("H\1ec7 s\1ed1 \03b7 c\1ee7a n\01b0\1edbc: \03b7(T; c\01a1 s\1edf quy \0111\1ed5i nhi\1ec7t \0111\1ed9) (TCVN 8723:2012, B\1ea3ng B.3). Relative fluidity of water"), Array( _
+    DescribeFunction "SOIL_FLUIDITY", Uni("H\1ec7 s\1ed1 \03b7 c\1ee7a n\01b0\1edbc: \03b7(T) (TCVN 8723:2012, B\1ea3ng B.3). Relative fluidity of water"), Array( _
         Uni("Nhi\1ec7t \0111\1ed9 c\1ee7a n\01b0\1edbc (5 \2013 40 \00b0C) / Water temperature"), _
         Uni("C\01a1 s\1edf quy \0111\1ed5i nhi\1ec7t \0111\1ed9 (standard, printed, iapws; m\1eb7c \0111\1ecbnh standard) / Basis of temperature correction"))
 End Sub
 
 Private Sub Describe_SOIL_K20()
-    DescribeFunction "SOIL_K20", Uni("H\1ec7 s\1ed1 th\1ea5m \1edf 20 \00b0C: Kth\00b7\03b7(20)/\03b7(T; c\01a1 s\1edf quy \0111\1ed5i nhi\1ec7t \0111\1ed9) (TCVN 8723:2012, 4.1.5). Permeability at 20 \00b0C"), Array( _
+    DescribeFunction "SOIL_K20", Uni("H\1ec7 s\1ed1 th\1ea5m \1edf 20 \00b0C: Kth\00b7\03b7(20)/\03b7(T) (TCVN 8723:2012, 4.1.5). Permeability at 20 \00b0C"), Array( _
         Uni("H\1ec7 s\1ed1 th\1ea5m (cm/s, > 0) / Permeability"), _
         Uni("Nhi\1ec7t \0111\1ed9 c\1ee7a n\01b0\1edbc (5 \2013 40 \00b0C) / Water temperature"), _
         Uni("C\01a1 s\1edf quy \0111\1ed5i nhi\1ec7t \0111\1ed9 (standard, printed, iapws; m\1eb7c \0111\1ecbnh standard) / Basis of temperature correction"))
@@ -675,6 +682,13 @@ Private Sub Describe_SOIL_SPECIMEN_SUITS()
         Uni("C\1ee1 h\1ea1t l\1edbn nh\1ea5t (mm, > 0) / Largest particle"))
 End Sub
 
+Private Sub Describe_SOIL_SPECIMEN_VERDICT()
+    DescribeFunction "SOIL_SPECIMEN_VERDICT", Uni("K\00edch th\01b0\1edbc m\1eabu ph\00f9 h\1ee3p: 1/2 \2264 h/d \2264 2/3; 10\00b7d \2265 12\00b7dmax (TCVN 8723:2012, 4.1.1.3). Specimen size suits the method"), Array( _
+        Uni("\0110\01b0\1eddng k\00ednh (cm, > 0) / Diameter"), _
+        Uni("Chi\1ec1u cao (cm, > 0) / Height"), _
+        Uni("C\1ee1 h\1ea1t l\1edbn nh\1ea5t (mm, > 0) / Largest particle"))
+End Sub
+
 Private Sub Describe_SOIL_CURVE_LINE()
     DescribeFunction "SOIL_CURVE_LINE", Uni("C\00e1c c\1eb7p W, \03b3k \00d7 10000 \0111\1ec3 v\1ebd: n \00d7 (W), (\03b3c) (22 TCN 02-71, Ph\1ee5 l\1ee5c 1). Pairs of W, \03b3k \00d7 10000 to draw"), Array( _
         Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
@@ -698,14 +712,14 @@ Private Sub Describe_SOIL_MOULD_DENSITY()
 End Sub
 
 Private Sub Describe_SOIL_MAX_DRY_DENSITY()
-    DescribeFunction "SOIL_MAX_DRY_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 ti\00eau chu\1ea9n: \0111\1ec9nh (c\00e1ch x\00e1c \0111\1ecbnh \0111\1ec9nh) qua (W), (\03b3c) (22 TCN 02-71, Ph\1ee5 l\1ee5c 1). Maximum dry density"), Array( _
+    DescribeFunction "SOIL_MAX_DRY_DENSITY", Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 ti\00eau chu\1ea9n: \0111\1ec9nh c\1ee7a \0111\01b0\1eddng cong tr\01a1n qua c\00e1c \0111i\1ec3m c\00f3 \0111\1ed9 \1ea9m (W) v\00e0 kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch kh\00f4 (\03b3c) (22 TCN 02-71, Ph\1ee5 l\1ee5c 1). Maximum dry density"), Array( _
         Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 (0,01 \2013 6 g/cm\00b3) / Dry density"), _
         Uni("C\00e1ch x\00e1c \0111\1ecbnh \0111\1ec9nh (curve, highest; m\1eb7c \0111\1ecbnh curve) / How the peak is read"))
 End Sub
 
 Private Sub Describe_SOIL_OPTIMUM_WATER()
-    DescribeFunction "SOIL_OPTIMUM_WATER", Uni("\0110\1ed9 \1ea9m t\1ed1t nh\1ea5t: W t\1ea1i \0111\1ec9nh (c\00e1ch x\00e1c \0111\1ecbnh \0111\1ec9nh) qua (W), (\03b3c) (22 TCN 02-71, Ph\1ee5 l\1ee5c 1). Optimum water content"), Array( _
+    DescribeFunction "SOIL_OPTIMUM_WATER", Uni("\0110\1ed9 \1ea9m t\1ed1t nh\1ea5t: \0111\1ed9 \1ea9m t\1ea1i \0111\1ec9nh c\1ee7a \0111\01b0\1eddng cong tr\01a1n qua c\00e1c \0111i\1ec3m (W) v\00e0 (\03b3c) (22 TCN 02-71, Ph\1ee5 l\1ee5c 1). Optimum water content"), Array( _
         Uni("\0110\1ed9 \1ea9m c\1ee7a \0111\1ea5t (0 \2013 3000 %) / Water content"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng th\1ec3 t\00edch \0111\1ea5t kh\00f4 (0,01 \2013 6 g/cm\00b3) / Dry density"), _
         Uni("C\00e1ch x\00e1c \0111\1ecbnh \0111\1ec9nh (curve, highest; m\1eb7c \0111\1ecbnh curve) / How the peak is read"))
@@ -1168,6 +1182,7 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_RING_SIZE
     Describe_SOIL_FIELD_METHOD
     Describe_SOIL_RING_SUITS
+    Describe_SOIL_RING_VERDICT
     Describe_SOIL_SAND_CONE_SUITS
     Describe_SOIL_PIT_SUITS
     Describe_SOIL_FLUIDITY
@@ -1210,6 +1225,7 @@ Public Sub DescribeAllFunctions()
     Describe_SOIL_K_MEAN
     Describe_SOIL_K_GRADIENT_MEAN
     Describe_SOIL_SPECIMEN_SUITS
+    Describe_SOIL_SPECIMEN_VERDICT
     Describe_SOIL_CURVE_LINE
     Describe_SOIL_SATURATION_LINE
     Describe_SOIL_MOULD_DENSITY

@@ -45,6 +45,7 @@ from xl_soil.methods.field_density import pit_volume as pit_volume
 from xl_soil.methods.field_density import ring_density as ring_density
 from xl_soil.methods.field_density import ring_size as ring_size
 from xl_soil.methods.field_density import ring_suits as ring_suits
+from xl_soil.methods.field_density import ring_verdict as ring_verdict
 from xl_soil.methods.field_density import sand_cone_density as sand_cone_density
 from xl_soil.methods.field_density import sand_cone_suits as sand_cone_suits
 from xl_soil.methods.field_density import sand_density as sand_density
@@ -88,6 +89,7 @@ from xl_soil.methods.permeability import k_gradient_mean as k_gradient_mean
 from xl_soil.methods.permeability import k_mean as k_mean
 from xl_soil.methods.permeability import seconds as seconds
 from xl_soil.methods.permeability import specimen_suits as specimen_suits
+from xl_soil.methods.permeability import specimen_verdict as specimen_verdict
 from xl_soil.methods.permeability import standpipe_area as standpipe_area
 from xl_soil.methods.permeability import standpipe_area_by_diameter as standpipe_area_by_diameter
 from xl_soil.methods.plotting import curve_line as curve_line

@@ -1,7 +1,7 @@
 """What can be wrong with a reading, and how a method says so."""
 
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, Optional
 
 from xl_soil.language import Text
@@ -30,7 +30,8 @@ class Problem:
     rival: Optional[str] = None  # the other reading, when two contradict each other
     item: Optional[int] = None  # which cell of a range
     is_note: bool = False
-    unless: Optional[tuple[str, float]] = None  # no doubt on a form whose field of this name is so high
+    unless: Optional[tuple[str, float]] = None  # the doubt is dropped if this field is at least this value
+    uncited: Optional[Text] = field(default=None, compare=False)  # the text without its clause
 
     @property
     def kind(self) -> Literal["error", "doubt", "note"]:

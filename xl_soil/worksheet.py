@@ -16,6 +16,7 @@ from xl_soil.quantity import Quantity, Value, is_blank, quantity_of
 
 _Method = TypeVar("_Method", bound=Callable[..., Optional[Value]])
 _Check = TypeVar("_Check", bound=Callable[..., None])
+Cases = Callable[..., Union[str, Text, None]]
 OWN_RULE = "xl-soil"  # the clause of a rule that no standard gives; messages do not cite it
 _VIETNAMESE_TERMS = {"Appendix": "Phụ lục", "Table": "Bảng"}
 _BROKEN_ORDER = {
@@ -49,7 +50,7 @@ class Parameter:
 
 
 class Function:
-    """A method with everything that hosts, forms and documents need to know about it."""
+    """A method with its parameters, result, formula, clause and example."""
 
     def __init__(
         self,
@@ -59,6 +60,7 @@ class Function:
         order: str,
         example: Example,
         when: str = "",
+        cases: Optional[Cases] = None,
     ) -> None:
         signature = inspect.signature(body)
         self.body = body
@@ -72,13 +74,11 @@ class Function:
             returned = get_args(returned)[0]
         self.result = Quantity(kind="truth") if self.is_check else quantity_of(returned)
         self.clause = _in_both_languages(clause)
-        if isinstance(formula, str):
-            formula = Text(re.sub(r"(?<=\d)\.(?=\d)", ",", formula).replace("mean(", "tb("), formula)
-        self.formula = formula
+        self.formula, self._cases = _formula_text(formula), cases
         self.example = example
         self.checked = self._for_python(signature)
         self._position = {parameter.name: i for i, parameter in enumerate(self.parameters)}
-        self._when = self._position[when] if when else None
+        self.when = when
         self._series = [i for i, parameter in enumerate(self.parameters) if parameter.series]
         self._paired = [i for i in self._series if not self.parameters[i].keeps_blanks]
         # A lone range in last place may also be given cell by cell, as for AVERAGE.
@@ -95,6 +95,11 @@ class Function:
         ]
         self._plain_result = _plain_range(self.result)
 
+    def formula_for(self, readings: Sequence[Any]) -> Text:
+        """Return the formula that applies to the readings of an `Outcome` that has a result."""
+        case = self._cases(*readings) if self._cases else None
+        return _formula_text(case) if case else self.formula
+
     def citing(self, clause: str) -> "Function":
         """Return a copy that cites another clause, for a form whose own standard gives the same formula."""
         function = copy.copy(self)
@@ -102,12 +107,12 @@ class Function:
         return function
 
     def evaluate(self, arguments: Sequence[object]) -> Outcome:
-        """The result for cell values, one per parameter, with any reason to refuse or doubt it."""
+        """Return the result for cell values, one per parameter, with its errors, doubts and notes."""
         flags: list[Problem] = []
         readings: Sequence[Any] = arguments
         token = raised_flags.set(flags)
         try:
-            # Registers make this call by the million: ordinary numbers need no further reading.
+            # For speed in large registers, numbers in their usual range skip the full checks.
             for (low, high, may_be_none), argument in zip(self._plain, arguments):
                 if not (
                     low <= argument <= high if type(argument) is float else argument is None and may_be_none
@@ -130,7 +135,7 @@ class Function:
             if type(value) is not float or not self._plain_result[0] <= value <= self._plain_result[1]:
                 value = "" if value is None else self._check_result(value, flags)
         except ReadingError as error:
-            if self._when is not None and is_blank(arguments[self._when]):
+            if self.when and is_blank(arguments[self._position[self.when]]):
                 return Outcome("", (), arguments)
             return Outcome(error.problem.error or NUM, [self._complete(error.problem, readings)])
         except ArithmeticError:
@@ -187,7 +192,7 @@ class Function:
         return readings
 
     def _among_all_cells(self, problems: list[Problem], arguments: Sequence[object]) -> list[Problem]:
-        """A method counts the values that it was given; a sheet counts the blank cells too."""
+        """Return the problems with `item` counted among all cells of the range, blank ones included."""
         rows = zip(*(flatten(arguments[i]) for i in self._paired))
         filled = [index for index, row in enumerate(rows) if not any(map(is_blank, row))]
         return [p if p.item is None or not filled else replace(p, item=filled[p.item]) for p in problems]
@@ -206,7 +211,7 @@ class Function:
             broken = _BROKEN_ORDER[sign].fill(other=other)
             text = _sentence(self.parameters[upper].quantity.name(high), broken)
             name, rival = self.parameters[upper].name, self.parameters[lower].name
-            raise ReadingError(Problem(self._cite(text), name, NUM, complete=True, rival=rival))
+            raise ReadingError(self._cited(Problem(text, name, NUM, rival=rival)))
 
     def _check_result(self, value: Value, flags: list[Problem]) -> Value:
         return _read_one(self.result, value, None, flags) if self.result.kind == "number" else value
@@ -219,36 +224,44 @@ class Function:
             position = self._position[problem.argument]
             name = self.parameters[position].quantity.name(readings[position] if readings else None)
             text = _sentence(name, text)
-        return replace(problem, text=self._cite(text), complete=True)
+        return self._cited(replace(problem, text=text))
 
-    def _cite(self, text: Text) -> Text:
-        if self.clause.en == OWN_RULE:
-            return Text(*(f"{_capital(part)}." for part in text))
-        return Text(*(f"{_capital(part)} ({clause})." for part, clause in zip(text, self.clause)))
+    def _cited(self, problem: Problem) -> Problem:
+        """Return the problem as a whole sentence that ends with the clause."""
+        uncited = Text(*map(_capital, problem.text))
+        ending = "." if self.clause.en == OWN_RULE else " ({clause})."
+        text = Text(*(part + ending.format(clause=clause) for part, clause in zip(uncited, self.clause)))
+        return replace(problem, text=text, uncited=uncited, complete=True)
 
 
 REGISTERED: dict[str, Function] = {}
 
 
 def worksheet(
-    clause: str, formula: Union[str, Text], example: Example, order: str = "", when: str = ""
+    clause: str,
+    formula: Union[str, Text],
+    example: Example,
+    order: str = "",
+    when: str = "",
+    cases: Optional[Cases] = None,
 ) -> Callable[[_Method], _Method]:
     """Publish a method as `SOIL_<NAME>` in every host, and check its readings before it runs.
 
-    `formula` names the arguments in braces. `order` lists what physics demands of them, as in
+    `formula` names the arguments in braces. `order` lists the order that they must have, as in
     `"can < can_dry <= can_wet"`. `when` names an argument that few tests have: while it is blank,
-    the result is blank even if another argument cannot be read.
+    the result is blank even if another argument cannot be read. `cases` takes the readings, and returns a
+    simpler formula that holds for them, or None.
     """
 
     def publish(body: _Method) -> _Method:
-        function = REGISTERED[body.__name__] = Function(body, clause, formula, order, example, when)
+        function = REGISTERED[body.__name__] = Function(body, clause, formula, order, example, when, cases)
         return cast(_Method, function.checked)
 
     return publish
 
 
 def check(clause: str, when: str = "") -> Callable[[_Check], _Check]:
-    """A cross-check of readings that has no result and no cell, for a form's `checks`."""
+    """Register a check of readings that has no result and no cell, for a form's `checks`."""
 
     def register(body: _Check) -> _Check:
         REGISTERED[body.__name__] = Function(body, clause, "", "", Example((), ""), when)
@@ -262,6 +275,12 @@ def flatten(argument: object) -> list[Any]:
     if argument is None or isinstance(argument, (float, str, bytes)) or not isinstance(argument, Iterable):
         return [argument]
     return [cell for item in argument for cell in flatten(item)]
+
+
+def _formula_text(formula: Union[str, Text]) -> Text:
+    if isinstance(formula, Text):
+        return formula
+    return Text(re.sub(r"(?<=\d)\.(?=\d)", ",", formula).replace("mean(", "tb("), formula)
 
 
 def _in_both_languages(clause: str) -> Text:
@@ -280,7 +299,7 @@ def _parameter(parameter: inspect.Parameter) -> Parameter:
 
 
 def _plain_range(quantity: Quantity) -> tuple[float, float]:
-    """Where a number needs no closer look."""
+    """Return the range in which a number is neither an error nor a doubt."""
     if quantity.kind not in ("number", "moment") or quantity.notation:
         return math.inf, -math.inf
     return max(quantity.low, quantity.usual[0]), min(quantity.high, quantity.usual[1])
@@ -317,7 +336,7 @@ def _read_one(
 
 
 def _capital(sentence: str) -> str:
-    """A Greek symbol stays as it is."""
+    """Return the sentence with a capital first letter, unless that is a Greek symbol."""
     return sentence if "α" <= sentence[0] <= "ω" else sentence[0].upper() + sentence[1:]
 
 

@@ -46,6 +46,9 @@ POINT_3_CANS = {f"{name}{can}_3": None for name in NO_CANS for can in ("", "_b")
         ("b1-falling-head", {"time_3": 1418}, "k_3", "factor of 3"),
         ("b1-falling-head", {f"time_{n}": 90 / 86400 for n in (1, 2, 3)}, "time_1", "0:01:30"),
         ("b1-falling-head", {"temperature_2": None}, "temperature_2", "Blank: Water temperature"),
+        ("b1-falling-head", {"standpipe_area": None, "volumes_1": 0.283}, "volumes_1", "only 0.01 cm²"),
+        ("b1-falling-head", {"standpipe_area": None, "volumes_1": 1.13}, "volumes_1", "only 0.04 cm²"),
+        ("layer-ring", {"max_dry_density": 1.829}, "max_dry_density", "already corrected for oversize"),
         ("b2-constant-head", {"volume_4": None}, "volume_4", "Blank: Water collected"),
         ("shrinkage", {"over_plates_6": 34.0}, "log_height_6", "grew from 23.5 to 24"),
     ],
@@ -99,6 +102,20 @@ def test_an_error_is_named_once_and_leaves_no_pass(form_id, changes, cell, words
 def test_a_ring_known_by_its_volume_alone_must_still_suit_the_gravel():
     assert verdict(reviewed("a1-ring", coarse_dry=4), "scope") == "Không đạt"  # 25 % in a 100 mm ring
     assert verdict(reviewed("a1-ring", coarse_dry=1), "scope") == "Đạt"
+
+
+def test_no_pass_is_given_without_the_reading_that_it_judges():
+    specimen = {"area": None, "diameter": 6.2, "height": 4}
+    assert verdict(reviewed("b1-falling-head", **specimen), "scope") is None
+    assert verdict(reviewed("b1-falling-head", **specimen, largest_particle=5), "scope") == "Đạt"
+    assert verdict(reviewed("b1-falling-head", **specimen | {"height": 6}), "scope") == "Không đạt"
+    assert verdict(reviewed("layer-ring", gravel_content=8), "scope") == "Đạt"
+    assert verdict(reviewed("layer-ring", gravel_content=8, volume=None), "scope") != "Đạt"
+
+
+def test_a_misprint_is_named_at_its_own_temperature():
+    [(_, text)] = said(reviewed("b3-viscosity", temperature=27.5), "note")
+    assert text.startswith("At 28 °C, η = 2.12 is used, not the misprinted 2.17")
 
 
 def test_a_doubt_in_one_row_of_a_log_leaves_the_others_their_verdicts():

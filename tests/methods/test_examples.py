@@ -2,7 +2,7 @@
 
 import doctest
 import importlib
-import pkgutil
+from pathlib import Path
 
 import pytest
 
@@ -130,11 +130,14 @@ def test_the_example_that_each_function_declares(signature):
     assert call(signature.name, signature.example.arguments) == near(signature.example.expected, 5e-5)
 
 
-def test_docstring_examples():
-    names = [
-        "xl_soil.numerals",
-        *(module.name for module in pkgutil.iter_modules(xl_soil.methods.__path__, "xl_soil.methods.")),
-    ]
-    results = [doctest.testmod(importlib.import_module(name)) for name in names]
-    assert sum(result.attempted for result in results) > 0
-    assert not any(result.failed for result in results)
+def modules_with_examples():
+    package = Path(xl_soil.__file__).parent
+    paths = [path for path in sorted(package.rglob("*.py")) if ">>> " in path.read_text("utf-8")]
+    names = (".".join(path.relative_to(package.parent).with_suffix("").parts) for path in paths)
+    return [name.removesuffix(".__init__") for name in names]
+
+
+@pytest.mark.parametrize("name", modules_with_examples())
+def test_docstring_examples(name):
+    result = doctest.testmod(importlib.import_module(name))
+    assert result.attempted and not result.failed

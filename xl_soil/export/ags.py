@@ -48,12 +48,12 @@ class AgsFile:
         for sheet in report.forms:
             values, export = _as_numbers(sheet), FORMS[sheet.form_id].ags
             rows = list(export.rows(values)) if export else []
-            complaints = self._complaints(sheet, values, rows) if rows else []
-            if rows and not complaints:
+            errors = self._key_errors(sheet, values, rows) if rows else []
+            if rows and not errors:
                 self._add_test(report, sheet, values, rows)
                 continue
-            report.notices += complaints
-            if complaints:
+            report.notices += errors
+            if errors:
                 report.left_out.append(sheet.sheet)
             else:
                 report.remarks.append((_NO_RESULT if export else _NO_GROUP).fill(sheet=sheet.sheet))
@@ -62,7 +62,9 @@ class AgsFile:
         """`given` overrides the forms' project, laboratory and client."""
         if not self._rows:
             raise files.refusal("không có kết quả nào để ghi", "there is no result to write")
-        project, laboratory, client = (given.get(name) or self._the_only(name) for name in _ABOUT_THE_FILE)
+        project, laboratory, client = (
+            given.get(name) or self._single_value(name) for name in _ABOUT_THE_FILE
+        )
         transfer = {
             "TRAN_ISNO": "1",
             "TRAN_DATE": dt.date.today().isoformat(),
@@ -85,7 +87,7 @@ class AgsFile:
         }
         return files.write_output(path, ags_text(groups | self._rows))
 
-    def _complaints(self, sheet: FormSheet, values: Values, rows: Sequence[Row]) -> list[Notice]:
+    def _key_errors(self, sheet: FormSheet, values: Values, rows: Sequence[Row]) -> list[Notice]:
         fields, found = FORMS[sheet.form_id].fields, {}
         for name, heading in _KEYS.items():
             if name in values and values[name] is None:
@@ -105,7 +107,7 @@ class AgsFile:
         for name in _ABOUT_THE_FILE:
             if values.get(name):
                 self._about[name][values[name]] = None
-        method = f"{FORMS[sheet.form_id].standard.en}; xl-soil {VERSION}"
+        method = f"{values.get('test_method') or FORMS[sheet.form_id].standard.en}; xl-soil {VERSION}"
         points = {point.line: point for point in points_on(report, sheet)}
         doubts = [
             notice for notice in report.notices if (notice.sheet, notice.kind) == (sheet.sheet, "doubt")
@@ -123,7 +125,7 @@ class AgsFile:
             self._rows[row.group].append(row.cells | judged | keys | {f"{row.group}_METH": method})
 
     def _keys(self, row: Row, values: Values, top: str) -> dict[str, object]:
-        """Tests that would have the same keys are numbered."""
+        """Return the key headings of a row. Tests that would have the same keys are numbered."""
         location = transliterated(row.location or values["location"])
         self._locations.setdefault(location, row.location or values["location"])
         sample = transliterated(values["sample"]) + (f"/{row.line}" if row.line else "")
@@ -148,7 +150,7 @@ class AgsFile:
             f"{row.group}_LAB": laboratory,
         }
 
-    def _the_only(self, name: str) -> str:
+    def _single_value(self, name: str) -> str:
         if len(self._about[name]) != 1:
             raise files.refusal(
                 "một tệp AGS cần đúng một {heading} ({name}), mà các biểu mẫu ghi: {found}; "
@@ -163,13 +165,13 @@ class AgsFile:
 
 
 def _top(values: Values, rows: Sequence[Row]) -> str:
-    """A layer's sheet has no depth: its points are tested from the layer's top."""
+    """Return the depth in metres. A layer's sheet has none, so its points are at 0."""
     top = top_in_metres(values.get("depth") or "0", on_site=rows[0].group == "IDEN")
     return f"{round_half_away(top, 2):.2f}"
 
 
 def _remarks(point: Point | None, doubts: Sequence[Notice]) -> list[str]:
-    """The verdict is the summary's, so no pass is given under a doubt."""
+    """Return a point's verdict, retests and doubts. As in the summary, a doubt withholds a pass."""
     remarks = []
     if point and point.required:
         remarks.append(f"required {point.required:g} %: {point.state.value.en}")
@@ -181,7 +183,7 @@ def _remarks(point: Point | None, doubts: Sequence[Notice]) -> list[str]:
 
 
 def _as_numbers(sheet: FormSheet) -> dict[str, Any]:
-    """A reading that no result depends on may still be unreadable; it is left out."""
+    """Return the form's values with typed numbers read. An unreadable one becomes None."""
 
     def read(quantity: Quantity, value: object) -> object:
         if isinstance(value, list):

@@ -1,6 +1,7 @@
 """Groups of rows as the text of an AGS 4.1.1 file."""
 
 import datetime as dt
+import math
 import re
 import tempfile
 from collections.abc import Mapping
@@ -85,6 +86,10 @@ def _written(value: object, kind: str) -> str:
     if kind == "DT":
         return f"{DAY_ZERO + dt.timedelta(value):%Y-%m-%d}"
     decimals = int(kind[0]) if kind[0].isdigit() else 2
+    if kind.endswith("SF"):
+        rounded = float(f"{value:.{decimals}g}")
+        places = decimals - 1 - math.floor(math.log10(abs(rounded) or 1))
+        return f"{rounded:.{max(places, 0)}f}"
     return (
         f"{value:.{decimals}E}"
         if kind.endswith("SCI")

@@ -1,4 +1,4 @@
-"""The forms: one declaration each in `sheets/`, and one renderer."""
+"""The forms, by id. Each module of `sheets/` declares one."""
 
 import importlib
 import pkgutil

@@ -9,7 +9,7 @@ from dataclasses import replace
 from xl_soil.forms.model import Calc, Entry, Item, Section, Stack, Table
 from xl_soil.language import Text
 from xl_soil.methods import basics, compaction_control, fluidity, permeability, remoulding
-from xl_soil.methods.glossary import MOMENT, TEXT, Diameter, Height, ParticleDensity
+from xl_soil.methods.glossary import MOMENT, TCN_02_71, TCVN_8729, TEXT, Diameter, Height, ParticleDensity
 from xl_soil.quantity import quantity_of
 
 
@@ -22,7 +22,7 @@ def day(name: str, vi: str, en: str, *also: str, width: float = 1) -> Entry:
 
 
 def kept(entry: Entry) -> Entry:
-    """What the next sample shares."""
+    """Return the entry, marked to be carried over to the next sample."""
     return replace(entry, kept=True)
 
 
@@ -102,6 +102,8 @@ DRY_DENSITY_K = ("γk", "Khối lượng thể tích đất khô", "Dry density"
 RESULTS = Text("Kết quả", "Results")
 REMOULDING = Text("Chế bị mẫu", "Remoulding")
 TARGET = Entry("target", quantity_of(remoulding.TargetDensity))
+TABLE_A1 = f"{TCVN_8729}, Table A.1"
+APPENDIX_2 = f"{TCN_02_71}, Appendix 2"
 ROAD = kept(text("road", "Tuyến đường", "Road"))
 K_ROUNDING = Text(
     "K được làm tròn đến 0,1 % rồi so với Kyc; đạt khi K ≥ Kyc",
@@ -137,8 +139,8 @@ def one_can(title: Text, *checks: Calc) -> Section:
         Entry("can"),
         Entry("can_wet"),
         Entry("can_dry"),
-        Calc("dry_soil", basics.dry_soil_mass),
-        Calc("water_content", basics.water_content, known="water_content_known"),
+        Calc("dry_soil", basics.dry_soil_mass, clause=TABLE_A1),
+        Calc("water_content", basics.water_content, known="water_content_known", clause=TABLE_A1),
         Entry("coarse_dry"),
         Calc("gravel_content", basics.coarse_content, total_dry="dry_soil"),
         *checks,
@@ -177,7 +179,7 @@ def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
     return Section(REMOULDING, items, optional=True)
 
 
-def can_columns(prefix: str = "") -> list[Item]:
+def can_columns(prefix: str = "", clause: str = "") -> list[Item]:
     """The columns of a table with a row per can."""
     can, wet, dry = (prefix + name for name in ("can", "can_wet", "can_dry"))
     return [
@@ -185,7 +187,7 @@ def can_columns(prefix: str = "") -> list[Item]:
         Entry(can),
         Entry(wet),
         Entry(dry),
-        Calc(f"{prefix}can_water", basics.water_content, can=can, can_wet=wet, can_dry=dry),
+        Calc(f"{prefix}can_water", basics.water_content, clause=clause, can=can, can_wet=wet, can_dry=dry),
     ]
 
 
@@ -214,6 +216,7 @@ PARALLEL_CANS = [Stack(upper, lower) for upper, lower in zip(two_cans(""), two_c
 MEAN_OF_TWO_CANS = Calc(
     "water_content",
     basics.water_mean,
+    clause=APPENDIX_2,
     known="water_content_known",
     water_contents=("can_water", "can_water_b"),
 )

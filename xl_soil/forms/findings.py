@@ -56,8 +56,8 @@ def codes_in(typed: object) -> list[str]:
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
     """Two steps that read one bad value say the same, but for the clause."""
-    distinct: dict[tuple[str, str], Finding] = {}
+    distinct: dict[tuple[str, Text], Finding] = {}
     for finding in findings:
-        said = finding.problem.text.en.rpartition(" (")[0] or finding.problem.text.en.rstrip(".")
+        said = finding.problem.uncited or finding.problem.text
         distinct.setdefault((finding.field if finding.problem.error else "", said), finding)
     return list(distinct.values())

@@ -1,4 +1,4 @@
-"""The words in which a form is declared. One declaration drives drawing, registers and audit.
+"""The classes with which a form is declared. The sheet, report, register and audit all use its declaration.
 
 This also runs in LibreOffice's own Python.
 """
@@ -32,8 +32,8 @@ class Entry:
     preset: Any = None  # in a table, one value per row
     repeats: int = 0  # so many cells side by side, named `name_1`, `name_2`…
     width: float = 1  # relative, in a table; 2 takes a whole line of a compact section
-    kept: bool = False  # a heading or constant, which the next sample shares
-    condition: bool = False  # of a run, but a register may give it once for the whole test
+    kept: bool = False  # carried over to the next sample's sheet, as a heading or a constant is
+    condition: bool = False  # a condition of each run, which a register may give once for the whole test
     hint: Text | None = None  # shown while the cell is selected
     options: tuple[str, ...] = ()  # offered in a list; other text is taken too
     equipment: tuple[str, Mapping[str, str]] | None = None  # the `kind` and `values` of what it names
@@ -104,7 +104,7 @@ class Section:
     title: Text | None
     items: Sequence[Item]
     compact: bool = False  # two items to a line; three on a landscape page
-    kept: bool = False  # all its entries are
+    kept: bool = False  # all its entries are carried over to the next sample
     optional: bool = False  # left out of an export while it is unused
     footnote: Text | None = None
 
@@ -205,7 +205,7 @@ class Field:
 
     @property
     def checks_known(self) -> bool:
-        """A typed value should agree with its readings, but a stopwatch beats times noted to the minute."""
+        """Whether a typed value is compared with its readings. A time is not: clock times are too coarse."""
         return self.quantity.unit != "s"
 
     @property
@@ -300,11 +300,11 @@ class Form:
 
     @property
     def is_a_layer(self) -> bool:
-        """Its rows are points with verdicts of their own, and may be tested on different days."""
+        """Whether its rows are the points of a layer, each with its own verdict."""
         return "retest_of" in self.fields
 
     def cleared(self) -> dict[str, Any]:
-        """The cells that the next sample starts afresh, by defined name, with what they then hold."""
+        """Return the cells to reset for the next sample, by defined name, with their new values."""
         cells: dict[str, Any] = {"report_no": None, "confirmed": None, "signed_at": DATE_LINE}
         for entry in self.entries:
             if not entry.kept:
@@ -314,7 +314,7 @@ class Form:
         return cells
 
     def sources(self, name: str, through: Container[str] | None = None) -> list[str]:
-        """The fields that a result is computed from, nearest first; or only by way of some results."""
+        """Return the fields that a result is computed from, nearest first, by way of `through` if given."""
         found = [name]
         for known in found:
             calc = self.fields[known].calc
@@ -428,5 +428,5 @@ def _relabel(quantity: Quantity, label: Label | None) -> Quantity:
     if label is None:
         return quantity
     symbol, vi, en, *printed = label
-    # The usual names still hold for it, where no other field of the form claims them.
+    # A register may still use the quantity's usual labels, unless another field has them.
     return quantity.of(symbol, vi, en, also=(*printed, *quantity.label, *quantity.also, quantity.symbol))

@@ -1,4 +1,4 @@
-"""Akima's interpolation, as SciPy computes it. SciPy itself is out of reach inside LibreOffice."""
+"""Akima's interpolation, as SciPy computes it. LibreOffice's Python has no SciPy."""
 
 import math
 from bisect import bisect_right

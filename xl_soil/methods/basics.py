@@ -105,9 +105,9 @@ def water_mean(water_contents: Sequence[WaterContent]) -> WaterContent:
     return mean
 
 
-@check(f"{TCN_02_71}, Appendix 2")
+@check(OWN_RULE)
 def cans_alike(can: Sequence[Can]) -> None:
-    """Where each point has one can, only the other points' cans can show a lost digit."""
+    """Doubt a can far lighter than those of the other points: a digit may be missing."""
     for item, tare in enumerate(can):
         if len(can) > 2 and 0 < 7 * tare < median(can):
             flag("can", "nhẹ hơn hẳn các hộp khác", "is far lighter than the other cans", item=item)

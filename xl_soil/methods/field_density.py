@@ -96,6 +96,9 @@ RingDiameter = Annotated[
         also=("đường kính trong", "đường kính"),
     ),
 ]
+RingSuits = Annotated[
+    bool, TRUTH.of("", "Dao vòng phù hợp với lượng sỏi sạn", "Ring suits the gravel content")
+]
 _LIGHTEST_RING = 0.1  # g per cm³ held; thin aluminium weighs twice that
 _DUG_OUT = ("mw", "Khối lượng đất ẩm lấy từ hố đào", "Wet soil from the hole")
 
@@ -261,7 +264,7 @@ def own_ring_complete(
     point_ring_no: Optional[Annotated[str, TEXT]] = None,
     ring_no: Optional[Annotated[str, TEXT]] = None,
 ) -> None:
-    """A point that was cut with another ring must not be computed with the mass of the sheet's ring."""
+    """Doubt a point that names another ring than the sheet's, and does not give its mass."""
     is_another = point_ring_no is not None and fold(point_ring_no) != fold(ring_no or "")
     if point_ring is None and (is_another or point_volume is not None):
         flag(
@@ -361,7 +364,7 @@ def ring_suits(
     gravel_content: GravelContent,
     diameter: Optional[RingDiameter] = None,
     volume: Optional[RingVolume] = None,
-) -> Annotated[bool, TRUTH.of("", "Dao vòng phù hợp với lượng sỏi sạn", "Ring suits the gravel content")]:
+) -> RingSuits:
     """Whether a ring may be used at all, and this one if its diameter or volume is given."""
     size = _smallest_ring(gravel_content, None)
     if size is None:
@@ -371,6 +374,24 @@ def ring_suits(
     if not suits:
         note("gravel_content", "cần dao vòng đường kính {size} mm", "needs a {size} mm ring", size=size)
     return suits
+
+
+@worksheet(
+    f"{TCVN_8729}, 5.1.1",
+    Text(
+        "dao vòng đủ lớn cho {gravel_content} % sỏi sạn",
+        "the ring is large enough for {gravel_content} % gravel",
+    ),
+    Example((15, None, 1021), False),
+)
+def ring_verdict(
+    gravel_content: GravelContent,
+    diameter: Optional[RingDiameter] = None,
+    volume: Optional[RingVolume] = None,
+) -> Optional[RingSuits]:
+    """As `ring_suits`, but blank in place of a pass while the ring's size is not given."""
+    suits = ring_suits(gravel_content, diameter, volume)
+    return None if suits and diameter is None and volume is None else suits
 
 
 @check(f"{TCVN_8729}, 5.1.3.1")
@@ -434,7 +455,7 @@ def _smallest_ring(gravel_content: float, largest_particle: Optional[float]) -> 
 
 
 def ring_is_at_least(size: float, diameter: Optional[float], volume: Optional[float]) -> bool:
-    """Without a diameter, the ring must hold what the lowest ring of that size does, within 5 %."""
+    """Return whether a ring is of this diameter in mm or more; by its volume, within 5 %, if need be."""
     if diameter is not None:
         return within(size - 10 * diameter, 0.1)
     return volume is None or 1000 * volume >= 0.95 * PI * size**2 / 4 * _LOWEST_RING[int(size)]

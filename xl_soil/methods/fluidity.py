@@ -1,7 +1,7 @@
 """Correcting permeability to 20 °C: TCVN 8723:2012, formula (5) and Table B.3.
 
 The table is headed viscosity, but its values rise with temperature: they are relative fluidity.
-With them formula (5) is physically right; with true viscosity it would be upside down.
+With them formula (5) is physically right; with true viscosity it would correct the wrong way.
 """
 
 import math
@@ -44,12 +44,12 @@ _CORRECTED = {**PRINTED, **_MISPRINTS}
 _IAPWS_TERMS = ((280.68, -1.9), (511.45, -7.7), (61.131, -19.6), (0.45903, -40.0))
 
 
-@worksheet(f"{TCVN_8723}, Table B.3", "η({temperature}; {basis})", Example((20,), 1.76, printed=True))
+@worksheet(f"{TCVN_8723}, Table B.3", "η({temperature})", Example((20,), 1.76, printed=True))
 def fluidity(
     temperature: Temperature, basis: Basis = "standard"
 ) -> Annotated[float, Quantity("", 0, 10, "0.000").of("η", "Hệ số η của nước", "Relative fluidity of water")]:
     """η of Table B.3. Basis `standard` corrects three misprints and extends the table to 5–40 °C,
-    `printed` is the print exactly, and `iapws` is real water, scaled to η = 1.76 at 20 °C."""
+    `printed` is the print exactly, and `iapws` is pure water, scaled to η = 1.76 at 20 °C."""
     if basis == "iapws":
         return PRINTED[20] * _viscosity(20) / _viscosity(temperature)
     if not min(PRINTED) <= temperature <= max(PRINTED):
@@ -79,7 +79,7 @@ def fluidity(
     return corrected
 
 
-@worksheet(f"{TCVN_8723}, 4.1.5", "{k}·η(20)/η({temperature}; {basis})", Example((1e-5, 25), 8.8889e-6))
+@worksheet(f"{TCVN_8723}, 4.1.5", "{k}·η(20)/η({temperature})", Example((1e-5, 25), 8.8889e-6))
 def k20(
     k: Permeability, temperature: Temperature, basis: Basis = "standard"
 ) -> Annotated[

@@ -1,6 +1,6 @@
 """Kinds of quantity, and the quantities that several methods share.
 
-Ranges are those of physics, wide enough for peat and mine tailings and narrow enough to catch a
+Ranges are what is physically possible: wide enough for peat and mine tailings and narrow enough to catch a
 wrong unit. A quantity that one method alone uses is defined in that method's file.
 """
 

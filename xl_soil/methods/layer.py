@@ -1,8 +1,8 @@
 """A layer of fill: the K of each point, retests, and the verdict on the whole.
 
 The ranges have a cell for each line of the sheet. A line that retests a failed point gives that
-point's line number, and takes its place in every figure of the layer. No standard that we have read says
-how a layer is judged, so the rules here are our own.
+point's line number, and replaces it in the layer's results. The standards that we follow do not say how a
+layer is judged, so the rules here are our own.
 """
 
 import math
@@ -29,10 +29,10 @@ from xl_soil.methods.glossary import (
 )
 from xl_soil.methods.proctor import OversizeContent
 from xl_soil.methods.proctor_12790 import TCVN_12790, is_corrected
-from xl_soil.numerals import within
+from xl_soil.numerals import readings_of, within
 from xl_soil.problems import flag, note
 from xl_soil.quantity import is_blank, quantity_of
-from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
+from xl_soil.worksheet import OWN_RULE, Cases, Example, check, worksheet
 
 RetestOf = Annotated[
     str,
@@ -82,6 +82,20 @@ _LACKS_OVERSIZE = Text(
     "Point {number} has oversize, and its retest gives no P; if there is none, type 0",
 )
 
+_COUNT = Text("số điểm trong ({ratios})", "points in ({ratios})")
+_BELOW = Text("số điểm trong ({ratios}) dưới {required}", "points in ({ratios}) below {required}")
+_LAST_TEST = Text(
+    "{formula}, điểm đã thử lại chỉ tính lần cuối", "{formula}, taking a retested point's last test"
+)
+_USUAL_GRAINS = 2.65  # g/cm³
+
+
+def _with_retests(formula: Text) -> Cases:
+    """Return the `cases` of a method whose first reading is the ratios and whose last is the retests."""
+    return lambda *readings: (
+        _LAST_TEST.fill(formula=formula) if replacements(readings[0], readings[-1]) else None
+    )
+
 
 @worksheet(
     f"{TCN_02_71}, Appendix 13",
@@ -90,6 +104,11 @@ _LACKS_OVERSIZE = Text(
         "100·{dry_density}/({corrected_max_density} if given, else {max_dry_density})",
     ),
     Example((1.90, 1.95, 2.10811), 90.128),
+    cases=lambda dry, maximum, corrected: (
+        "100·{dry_density}/{max_dry_density}"
+        if corrected is None
+        else "100·{dry_density}/{corrected_max_density}"
+    ),
 )
 def point_ratio(
     dry_density: DryDensity,
@@ -100,13 +119,18 @@ def point_ratio(
     return compaction_ratio(dry_density, corrected_max_density or max_dry_density)
 
 
-@worksheet(OWN_RULE, Text("số điểm trong ({ratios})", "points in ({ratios})"), Example(_RETESTED, 3.0))
+@worksheet(OWN_RULE, _COUNT, Example(_RETESTED, 3.0), cases=_with_retests(_COUNT))
 def layer_points(ratios: Ratios, retests: Retests = ()) -> PointCount:
     """How many points have a K. A point and its retests count as one."""
     return float(len(_standing(ratios, retests)))
 
 
-@worksheet(OWN_RULE, "min({ratios})", Example(_RETESTED, 96.0))
+@worksheet(
+    OWN_RULE,
+    "min({ratios})",
+    Example(_RETESTED, 96.0),
+    cases=_with_retests(Text("min({ratios})", "min({ratios})")),
+)
 def layer_lowest(
     ratios: Ratios, retests: Retests = ()
 ) -> Annotated[float, _K.of("Kmin", "K nhỏ nhất", "Lowest K")]:
@@ -114,7 +138,12 @@ def layer_lowest(
     return min(_standing(ratios, retests))
 
 
-@worksheet(OWN_RULE, "mean({ratios})", Example(_RETESTED, 97.0))
+@worksheet(
+    OWN_RULE,
+    "mean({ratios})",
+    Example(_RETESTED, 97.0),
+    cases=_with_retests(Text("tb({ratios})", "mean({ratios})")),
+)
 def layer_mean(
     ratios: Ratios, retests: Retests = ()
 ) -> Annotated[float, _K.of("Ktb", "K trung bình", "Mean K")]:
@@ -124,8 +153,9 @@ def layer_mean(
 
 @worksheet(
     OWN_RULE,
-    Text("số điểm trong ({ratios}) dưới {required}", "points in ({ratios}) below {required}"),
+    _BELOW,
     Example(((96.0, 93.0, 94.96), 95), 1.0),
+    cases=_with_retests(_BELOW),
 )
 def layer_failures(ratios: Ratios, required: Required, retests: Retests = ()) -> FailureCount:
     """How many points fail, and have no passing retest."""
@@ -179,7 +209,7 @@ def layer_passes(
 
 @check(f"{TCVN_12790}, A.6")
 def oversize_route(oversize_content: OversizeContent) -> None:
-    """Some labs correct the field density instead, so the page must say which was done."""
+    """Note that γmax was corrected, since some labs correct the field density instead."""
     if is_corrected(oversize_content):
         note(
             None,
@@ -188,11 +218,30 @@ def oversize_route(oversize_content: OversizeContent) -> None:
         )
 
 
+@check(f"{TCVN_12790}, A.6")
+def not_corrected_twice(
+    max_dry_density: MaxDryDensity,
+    oversize_contents: Sequence[OversizeContent],
+    optimum_water: Annotated[str, TEXT],  # as text, since a remark in this cell must stop no result
+) -> None:
+    """A γmax that was corrected for oversize is usually too dense to hold the uncorrected W0."""
+    optimum = min(readings_of(optimum_water).values(), default=0)
+    if any(map(is_corrected, oversize_contents)) and 1 / max_dry_density < optimum / 100 + 1 / _USUAL_GRAINS:
+        flag(
+            "max_dry_density",
+            "quá lớn so với W0 = {optimum} %: có phải là γmax đã hiệu chỉnh? Hãy ghi γmax chưa hiệu chỉnh, "
+            "vì phiếu tự hiệu chỉnh theo P",
+            "is too dense for W0 = {optimum} %: is it already corrected for oversize? Type the uncorrected "
+            "γmax, since the sheet corrects it for P",
+            optimum=optimum,
+        )
+
+
 @check(OWN_RULE)
 def retest_named(retest_of: RetestOf) -> None:
-    """The failed line stays on the page, so the page must say why the layer may pass."""
+    """Note which point a line retests, since the failed line stays on the page."""
     if number := retested_line(retest_of):
-        note(None, "thí nghiệm lại điểm {number}", "retest of point {number}", number=number)
+        note(None, "thử lại điểm {number}", "retest of point {number}", number=number)
 
 
 @check(OWN_RULE)
@@ -202,11 +251,11 @@ def retest_sheet_named(
     retests: Retests = (),
     follows_report: Optional[FollowsReport] = None,
 ) -> None:
-    """A sheet of retests says so, or its pass would be taken for the whole layer's."""
+    """Note that a sheet only retests, so that its pass is not taken for the whole layer's."""
     if is_retest_sheet(ratios, retests, follows_report):
         note(
             None,
-            "phiếu này chỉ thí nghiệm lại các điểm của {report}, không kết luận cho cả lớp",
+            "phiếu này chỉ thử lại các điểm của {report}, không kết luận cho cả lớp",
             "this sheet only retests points of {report}, and gives no verdict on the whole layer",
             report=Text("phiếu số {number}", "report {number}").fill(number=follows_report)
             if follows_report
@@ -228,7 +277,7 @@ def point_measured(
     soil_mass: Optional[Mass] = None,
     water_content: Optional[WaterContent] = None,
 ) -> None:
-    """Once a layer has results, a point that is listed must have readings too."""
+    """Doubt a point that is listed without readings, once the layer has results."""
     if (chainage or retest_of) and soil_mass is None and water_content is None:
         flag(
             "soil_mass",
@@ -247,7 +296,7 @@ def retests_fit(
     oversize_contents: Sequence[Optional[OversizeContent]] = (),
     passed: Sequence[Optional[Passed]] = (),
 ) -> None:
-    """A slip in a retest's number would strike out a failure that was never retested."""
+    """Doubt a retest that does not fit its point: a wrong number would close the wrong failure."""
     places = [(_plain(chainage), _plain(position)) for chainage, position in zip(chainages, positions)]
     for line, number in enumerate(map(retested_line, retests)):
         if number is None or ratios[line] is None:
@@ -267,7 +316,7 @@ def retests_fit(
 
 
 def retested_line(retest: object) -> Optional[int]:
-    """4 for 4, "4" or "điểm 4". Other text, such as "x", marks the retest of another sheet's point."""
+    """Return 4 for 4, "4" or "điểm 4". Other text, such as "x", marks the retest of another sheet's point."""
     match = re.fullmatch(
         r"(?i)\s*(?:điểm|diem|đ|số|so|tt|no\.?|#|point)?\s*([0-9]{1,4})(?:[.,]0)?\s*", str(retest)
     )

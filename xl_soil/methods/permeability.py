@@ -40,6 +40,7 @@ Time = Annotated[
     ),
 ]
 Head = Annotated[float, HEAD.of("H", "Cột nước", "Head", low=0)]
+_NARROW_STANDPIPE, _NARROW_BY_ONE_SEGMENT = 0.03, 0.1  # cm²; one segment has none to check it
 _YEAR_1950 = 18264  # as a spreadsheet numbers days
 StandpipeArea = Annotated[
     float, AREA.of("a", "Tiết diện ống đo áp", "Standpipe area", format="0.000", usual=(0.01, 50))
@@ -59,6 +60,8 @@ Length = Annotated[
         also=("chiều dài thấm giữa 2 lỗ thông với hai ống đo áp sử dụng",),
     ),
 ]
+SpecimenSuits = Annotated[bool, TRUTH.of("", "Kích thước mẫu phù hợp", "Specimen size suits the method")]
+_SPECIMEN_RULE = "1/2 ≤ {height}/{diameter} ≤ 2/3; 10·{diameter} ≥ 12·{largest_particle}"
 Gradient = Annotated[float, COUNT.of("", "Độ dốc thuỷ lực số", "Gradient no.")]
 
 
@@ -116,6 +119,13 @@ def standpipe_area(volumes: Sequence[SegmentVolume], segment: Segment = 30.0) ->
             "Các đoạn ống chênh nhau quá 10 %",
             "The segments are more than 10 % apart",
             item=slips.odd_one(areas),
+        )
+    elif 0 < fmean(areas) < (_NARROW_STANDPIPE if len(areas) > 1 else _NARROW_BY_ONE_SEGMENT):
+        flag(
+            "volumes",
+            "Các đoạn ống cho tiết diện chỉ {area} cm²: có phải đã gõ tiết diện vào ô thể tích nước?",
+            "The segments give an area of only {area} cm²: was an area typed as a volume of water?",
+            area=round(fmean(areas), 3),
         )
     return fmean(areas)
 
@@ -226,16 +236,21 @@ def gradients_differ(gradient: Sequence[Gradient], h1: Sequence[Head], h2: Seque
         )
 
 
-@worksheet(
-    f"{TCVN_8723}, 4.1.1.3",
-    "1/2 ≤ {height}/{diameter} ≤ 2/3; 10·{diameter} ≥ 12·{largest_particle}",
-    Example((6.2, 4, 5), True),
-)
+@worksheet(f"{TCVN_8723}, 4.1.1.3", _SPECIMEN_RULE, Example((6.2, 4, 5), True))
 def specimen_suits(
     diameter: Diameter, height: Height, largest_particle: Optional[LargestParticle] = None
-) -> Annotated[bool, TRUTH.of("", "Kích thước mẫu phù hợp", "Specimen size suits the method")]:
+) -> SpecimenSuits:
     """Whether a falling-head specimen has the shape and size required; noted if not."""
     return _suits(diameter, height, largest_particle)
+
+
+@worksheet(f"{TCVN_8723}, 4.1.1.3", _SPECIMEN_RULE, Example((6.2, 4, 6), False))
+def specimen_verdict(
+    diameter: Diameter, height: Height, largest_particle: Optional[LargestParticle] = None
+) -> Optional[SpecimenSuits]:
+    """As `specimen_suits`, but blank in place of a pass while the largest particle is not given."""
+    suits = _suits(diameter, height, largest_particle)
+    return None if suits and largest_particle is None else suits
 
 
 @check(f"{TCVN_8723}, 4.1.1.3")

@@ -1,6 +1,6 @@
 """The lines of a compaction chart, each in one call: a call for every point would slow typing down.
 
-A line is a text of whole numbers, so that a cell can cut its point out under either decimal mark.
+A line is a text of whole numbers, so that a cell can read its point with MID under either decimal mark.
 """
 
 from collections.abc import Iterable, Sequence

@@ -65,8 +65,20 @@ Position = Annotated[
     float, Quantity("", 0, 1).of("s", "Vị trí trên đường, từ 0 đến 1", "Position along the line, 0 to 1")
 ]
 
-_AS_DRY_AS_IT_GETS = 1  # %
+CORRECTED_MAXIMUM = (
+    "100·{max_dry_density}·{oversize_density}/({max_dry_density}·{oversize_content} + "
+    "{oversize_density}·(100 − {oversize_content}))"
+)
+CORRECTED_OPTIMUM = "({optimum_water}·(100 − {oversize_content}) + {oversize_water}·{oversize_content})/100"
+
+_DRIEST_POINT = 1  # %: no point can be compacted drier
 _DEEPEST_DIP = 0.03  # g/cm³
+
+_HIGHEST = Text("trị số lớn nhất trong ({dry_densities})", "the highest of ({dry_densities})")
+_AT_HIGHEST = Text(
+    "độ ẩm trong ({water_contents}) ứng với trị số lớn nhất trong ({dry_densities})",
+    "the one of ({water_contents}) at the highest of ({dry_densities})",
+)
 
 # The peak is the middle point, by symmetry.
 _SYMMETRIC = ((10, 12, 14, 16, 18), (1.60, 1.68, 1.72, 1.68, 1.60))
@@ -93,10 +105,13 @@ def mould_density(
 @worksheet(
     APPENDIX_1,
     Text(
-        "đỉnh ({method}) qua ({water_contents}), ({dry_densities})",
-        "peak ({method}) through ({water_contents}), ({dry_densities})",
+        "đỉnh của đường cong trơn qua các điểm có độ ẩm ({water_contents}) và khối lượng thể tích khô "
+        "({dry_densities})",
+        "the top of a smooth curve through the water contents ({water_contents}) and dry densities "
+        "({dry_densities})",
     ),
     Example(_TABLE_2, 1.5987),
+    cases=lambda waters, densities, method: _HIGHEST if method == "highest" else None,
 )
 def max_dry_density(
     water_contents: Sequence[WaterContent], dry_densities: Sequence[DryDensity], method: Method = "curve"
@@ -108,10 +123,11 @@ def max_dry_density(
 @worksheet(
     APPENDIX_1,
     Text(
-        "W tại đỉnh ({method}) qua ({water_contents}), ({dry_densities})",
-        "W at the peak ({method}) through ({water_contents}), ({dry_densities})",
+        "độ ẩm tại đỉnh của đường cong trơn qua các điểm ({water_contents}) và ({dry_densities})",
+        "the water content at the top of a smooth curve through ({water_contents}) and ({dry_densities})",
     ),
     Example(_SYMMETRIC, 14.0),
+    cases=lambda waters, densities, method: _AT_HIGHEST if method == "highest" else None,
 )
 def optimum_water(
     water_contents: Sequence[WaterContent], dry_densities: Sequence[DryDensity], method: Method = "curve"
@@ -187,8 +203,7 @@ def oversize_water(optimum_water: OptimumWater, oversize: Oversize) -> OptimumWa
 
 @worksheet(
     "TCVN 12790:2020, A.6",
-    "100·{max_dry_density}·{oversize_density}/({max_dry_density}·{oversize_content} + "
-    "{oversize_density}·(100 − {oversize_content}))",
+    CORRECTED_MAXIMUM,
     Example((1.872, 8.5, 2.243), 1.89869),
 )
 def corrected_max_density(
@@ -206,7 +221,7 @@ def corrected_max_density(
 
 @worksheet(
     "TCVN 12790:2020, A.5",
-    "({optimum_water}·(100 − {oversize_content}) + {oversize_water}·{oversize_content})/100",
+    CORRECTED_OPTIMUM,
     Example((13.5, 8.5), 12.5225),
 )
 def corrected_optimum(
@@ -293,7 +308,7 @@ def _peak(
 
 
 def _no_peak(waters: Sequence[float], densities: Sequence[float]) -> ReadingError:
-    """Clean sand is densest when dry, and has a second, lower peak further on."""
+    """Return the error for a curve with no peak. Clean sand is densest dry, and has a lower, wetter peak."""
     dry_end = densities[0] > densities[-1]
     inner = [i for i in range(1, len(waters) - 1) if densities[i - 1] < densities[i] >= densities[i + 1]]
     if dry_end and inner:
@@ -312,12 +327,12 @@ def _no_peak(waters: Sequence[float], densities: Sequence[float]) -> ReadingErro
         None,
         "đường cong chưa có đỉnh, hãy đầm thêm một điểm {side} hơn",
         "the curve has no peak yet; compact another, {side} point",
-        side=Text("khô", "drier") if dry_end and waters[0] > _AS_DRY_AS_IT_GETS else Text("ẩm", "wetter"),
+        side=Text("khô", "drier") if dry_end and waters[0] > _DRIEST_POINT else Text("ẩm", "wetter"),
     )
 
 
 def _doubt_dips(waters: Sequence[float], densities: Sequence[float], as_given: Sequence[float]) -> None:
-    """A point that sinks below both neighbours may be the true top, mistyped."""
+    """Doubt a point well below both its neighbours: it may be the highest one, mistyped."""
     for i in range(1, len(waters) - 1):
         if not within(min(densities[i - 1], densities[i + 1]) - densities[i], _DEEPEST_DIP):
             flag(

@@ -17,7 +17,13 @@ from xl_soil.methods.glossary import (
     OptimumWater,
     WetDensity,
 )
-from xl_soil.methods.proctor import OversizeContent, corrected_max_density, corrected_optimum
+from xl_soil.methods.proctor import (
+    CORRECTED_MAXIMUM,
+    CORRECTED_OPTIMUM,
+    OversizeContent,
+    corrected_max_density,
+    corrected_optimum,
+)
 from xl_soil.numerals import round_half_away, within
 from xl_soil.problems import flag, impossible, note
 from xl_soil.quantity import Quantity
@@ -76,6 +82,13 @@ OversizeWet = Annotated[float, TARE.of("Mqc", "Khối lượng ẩm phần quá 
 OversizeWater = Annotated[
     float, MOISTURE.of("Wqc", "Độ ẩm của hạt quá cỡ", "Water content of oversize", usual=(0.1, 15))
 ]
+
+
+def _above_5(corrected: str, measured: str) -> Text:
+    return Text(
+        f"{corrected} nếu {{oversize_content}} > 5, không thì {measured}",
+        f"{corrected} if {{oversize_content}} > 5, else {measured}",
+    )
 
 
 @worksheet(
@@ -147,21 +160,16 @@ def bulk_specific_gravity(
 
 @worksheet(
     f"{TCVN_12790}, 4.2.5, A.6",
-    Text(
-        "100·{max_dry_density}·{oversize_density}/({max_dry_density}·{oversize_content} + "
-        "{oversize_density}·(100 − {oversize_content})) nếu {oversize_content} > 5, "
-        "không thì {max_dry_density}",
-        "100·{max_dry_density}·{oversize_density}/({max_dry_density}·{oversize_content} + "
-        "{oversize_density}·(100 − {oversize_content})) if {oversize_content} > 5, else {max_dry_density}",
-    ),
+    _above_5(CORRECTED_MAXIMUM, "{max_dry_density}"),
     Example((1.95, 30, 2.6), 2.10811),
+    cases=lambda maximum, share, gravity: CORRECTED_MAXIMUM if is_corrected(share) else "{max_dry_density}",
 )
 def max_density_with_oversize(
     max_dry_density: MaxDryDensity,
     oversize_content: OversizeContent,
     oversize_density: Optional[BulkGravity] = None,
 ) -> MaxDryDensity:
-    """γmax as the standard has it used: corrected above 5 % of oversize, and as measured up to that."""
+    """γmax corrected for oversize above 5 %, and unchanged up to 5 %."""
     if 0 < oversize_content < 1:
         flag(
             "oversize_content",
@@ -183,18 +191,14 @@ def max_density_with_oversize(
 
 @worksheet(
     f"{TCVN_12790}, 4.2.5, A.5",
-    Text(
-        "({optimum_water}·(100 − {oversize_content}) + {oversize_water}·{oversize_content})/100 "
-        "nếu {oversize_content} > 5, không thì {optimum_water}",
-        "({optimum_water}·(100 − {oversize_content}) + {oversize_water}·{oversize_content})/100 "
-        "if {oversize_content} > 5, else {optimum_water}",
-    ),
+    _above_5(CORRECTED_OPTIMUM, "{optimum_water}"),
     Example((13.5, 8.5), 12.5225),
+    cases=lambda optimum, share, water: CORRECTED_OPTIMUM if is_corrected(share) else "{optimum_water}",
 )
 def optimum_with_oversize(
     optimum_water: OptimumWater, oversize_content: OversizeContent, oversize_water: OversizeWater = 2.0
 ) -> OptimumWater:
-    """W0 as the standard has it used: corrected above 5 % of oversize, and as measured up to that."""
+    """W0 corrected for oversize above 5 %, and unchanged up to 5 %."""
     if not _needs_correction(oversize_content):
         return optimum_water
     return corrected_optimum(optimum_water, oversize_content, oversize_water)
@@ -202,7 +206,7 @@ def optimum_with_oversize(
 
 @check(f"{TCVN_12790}, Table 1, 2")
 def mould_suits(volume: MouldVolume, compaction_method: Optional[CompactionMethod] = None) -> None:
-    """A wrong volume scales the whole curve, and every K that is taken against it."""
+    """Doubt a volume that is not the method's: it would change γmax, and so every K."""
     variants = [_variant(compaction_method)] if compaction_method else [_VARIANTS["A"], _VARIANTS["B"]]
     if not any(within(abs(volume - variant.mould), variant.tolerance) for variant in variants):
         flag(

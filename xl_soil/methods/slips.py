@@ -1,4 +1,4 @@
-"""Signs of a slip that several methods look for. The limits are ours: the standards give none."""
+"""Checks for typing mistakes that several methods share. The limits are ours: the standards give none."""
 
 import math
 from collections.abc import Sequence
@@ -15,7 +15,7 @@ _LIGHTEST_TARE = 0.002  # of the full container; one typed in kg is under 0.001
 
 
 def tare_in_kg(argument: str, tare: float, full: float) -> bool:
-    """Doubts a container that is too light for what it holds. A balance tared to zero is no slip."""
+    """Return whether a container is too light for its contents, and doubt it if so. 0 is accepted."""
     too_light = 0 < tare < _LIGHTEST_TARE * full
     if too_light:
         flag(argument, "quá nhẹ: có phải đã gõ theo kg?", "is too light: was it typed in kg?")
@@ -23,7 +23,7 @@ def tare_in_kg(argument: str, tare: float, full: float) -> bool:
 
 
 def wetter_than_saturated(water_content: float, dry_density: float) -> None:
-    """Even for the densest ordinary grains. A form that states denser ones is believed."""
+    """Doubt soil that is over 100 % saturated at a particle density of 3.0, or at the form's if higher."""
     left_for_grains = 1 - 0.01 * water_content * dry_density
     if not within(dry_density / _DENSEST_GRAINS, left_for_grains):
         text = Text(
@@ -36,7 +36,7 @@ def wetter_than_saturated(water_content: float, dry_density: float) -> None:
 
 
 def too_loose(argument: Optional[str], dry_density: float, item: Optional[int] = None) -> None:
-    """For soil that was compacted, and so is not peat."""
+    """Doubt a dry density that is too low for compacted soil."""
     if dry_density < LOOSEST_FILL:
         flag(
             argument,

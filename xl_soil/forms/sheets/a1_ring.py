@@ -23,6 +23,7 @@ FORM = Form(
                 Calc(
                     "volume_used",
                     basics.cylinder_volume,
+                    clause=f"{TCVN_8729}, 5.1.4.2",
                     known="volume",
                     constant=True,
                     kept=True,
@@ -34,7 +35,7 @@ FORM = Form(
         ),
         common.one_can(
             Text("Độ ẩm của đất", "Water content"),
-            Calc("scope", field_density.ring_suits, volume="volume_used"),
+            Calc("scope", field_density.ring_verdict, volume="volume_used"),
         ),
         common.COMPACTION,
         common.grading(5, 10, 20),

@@ -68,6 +68,7 @@ FORM = Form(
                 Calc(
                     "volume_used",
                     basics.cylinder_volume,
+                    clause=f"{TCVN_8729}, 5.2.4.2",
                     known="volume",
                     constant=True,
                     label=("V", "Thể tích thùng chuẩn", "Volume of container"),

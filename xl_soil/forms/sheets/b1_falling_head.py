@@ -39,7 +39,7 @@ FORM = Form(
                 Entry("gravel_density", quantity_of(GravelDensity)),
                 Calc("saturation", basics.saturation),
                 Entry("largest_particle"),
-                Calc("scope", permeability.specimen_suits),
+                Calc("scope", permeability.specimen_verdict),
             ],
         ),
         Section(

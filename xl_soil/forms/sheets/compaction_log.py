@@ -43,7 +43,12 @@ FORM = Form(
                 Entry("tests", COUNT.of("", "(9) Số lượng mẫu", "No. of tests"), width=0.8),
                 Entry("wet_density", label=("γw", "(10) KLTT ẩm", "Wet density")),
                 Entry("water_content", label=("W", "(11) Độ ẩm", "Water content"), width=0.9),
-                Calc("dry_density", basics.dry_density, label=("γk", "(12) KLTT khô", "Dry density")),
+                Calc(
+                    "dry_density",
+                    basics.dry_density,
+                    clause=f"{TCN_02_71}, Appendix 13",
+                    label=("γk", "(12) KLTT khô", "Dry density"),
+                ),
                 Calc(
                     "compaction_ratio",
                     compaction_control.compaction_ratio,

@@ -49,7 +49,12 @@ FORM = Form(
                 *_can("", 1),
                 *_can("_b", 2),
                 common.MEAN_OF_TWO_CANS,
-                Calc("dry_density", basics.dry_density, label=common.DRY_DENSITY_K),
+                Calc(
+                    "dry_density",
+                    basics.dry_density,
+                    clause=f"{TCN_02_71}, Appendix 4",
+                    label=common.DRY_DENSITY_K,
+                ),
             ],
         ),
         common.COMPACTION,

@@ -37,6 +37,7 @@ _WATER: list[Item] = [
         "water_content",
         basics.water_content,
         known="water_content_known",
+        clause=common.TABLE_A1,
         label=("W", "Độ ẩm", "Water content"),
         width=1,
     ),
@@ -79,8 +80,8 @@ _JUDGEMENT: list[Item] = [
     Entry("retest_date", width=1.3),
 ]
 _RULE = Text(
-    "K = 100·γc/γmax, làm tròn đến 0,1 % rồi so với Kyc. KLTT: khối lượng thể tích.",
-    "K = 100·γc/γmax is rounded to 0.1 %, then compared with Kyc.",
+    "K làm tròn đến 0,1 % rồi so với Kyc. KLTT: khối lượng thể tích.",
+    "K is rounded to 0.1 %, then compared with Kyc.",
 )
 _LINES: dict[str, Any] = {"ratios": "compaction_ratio", "retests": "retest_of"}
 _JOB_RULES = Section(
@@ -137,6 +138,7 @@ _RESULTS = Section(
 _CHECKS = [
     Call(basics.cans_alike),
     Call(layer.oversize_route),
+    Call(layer.not_corrected_twice, oversize_contents="oversize_content"),
     Call(layer.retest_named),
     Call(
         layer.retests_fit,
@@ -309,7 +311,7 @@ FORM = layer_form(
         ],
     ),
     gravel=common.grading(
-        5, 10, 20, first=[Entry("gravel_content"), Calc("scope", field_density.ring_suits)]
+        5, 10, 20, first=[Entry("gravel_content"), Calc("scope", field_density.ring_verdict)]
     ),
     soil_mass="ring_wet",
     example={

@@ -9,6 +9,7 @@ from xl_soil.language import Text
 from xl_soil.methods import basics, compaction_control
 from xl_soil.methods.glossary import TCVN_8729
 
+_APPENDIX_B = f"{TCVN_8729}, Appendix B"
 _OVEN: dict[str, Any] = {"can_dry": "oven_can_dry", "previous_dry": "oven_previous_dry"}
 
 
@@ -37,7 +38,7 @@ FORM = Form(
         Table(
             Text("Phương pháp đốt khô đất bằng cồn", "Burning with alcohol"),
             4,
-            common.can_columns(),
+            common.can_columns(clause=_APPENDIX_B),
             optional=True,
         ),
         Section(
@@ -48,7 +49,7 @@ FORM = Form(
         Table(
             Text("Phương pháp rang khô đất bằng bếp ga", "Drying on a gas stove"),
             4,
-            common.can_columns("stove_"),
+            common.can_columns("stove_", _APPENDIX_B),
             optional=True,
         ),
         Section(

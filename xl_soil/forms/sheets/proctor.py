@@ -91,6 +91,7 @@ FORM = Form(
                 Calc(
                     "can_mean",
                     basics.water_mean,
+                    clause=common.APPENDIX_2,
                     water_contents=("can_water", "can_water_b"),
                     label=common.MEAN_WATER,
                 ),
@@ -108,7 +109,9 @@ FORM = Form(
                     label=("γw", "Khối lượng thể tích ẩm", "Wet density"),
                 ),
                 common.MEAN_OF_TWO_CANS,
-                Calc("dry_density", basics.dry_density, label=common.DRY_DENSITY_K),
+                Calc(
+                    "dry_density", basics.dry_density, clause=proctor.APPENDIX_1, label=common.DRY_DENSITY_K
+                ),
                 Calc("saturation", basics.saturation, width=0.8),
             ],
         ),

@@ -12,7 +12,11 @@ from xl_soil.methods import basics, proctor, proctor_12790
 from xl_soil.methods.proctor_12790 import TCVN_12790
 
 _POINTS, _POINT = 7, Text("Lần đầm", "Point")
-_CURVE: dict[str, Any] = {"water_contents": "water_content", "dry_densities": "dry_density"}
+_CURVE: dict[str, Any] = {
+    "water_contents": "water_content",
+    "dry_densities": "dry_density",
+    "clause": TCVN_12790,
+}
 _HEADING = [
     common.PROJECT,
     common.CLIENT,
@@ -63,8 +67,8 @@ _MOISTURE = Table(
         Entry("can_wet"),
         Entry("can_dry"),
         Entry("can"),
-        Calc("water_content", basics.water_content, known="water_content_known"),
-        Calc("dry_density", basics.dry_density, label=common.DRY_DENSITY_K),
+        Calc("water_content", basics.water_content, clause=f"{TCVN_12790}, 8.1", known="water_content_known"),
+        Calc("dry_density", basics.dry_density, clause=f"{TCVN_12790}, 8.3", label=common.DRY_DENSITY_K),
     ],
     counter=_POINT,
     across=True,

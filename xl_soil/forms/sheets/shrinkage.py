@@ -9,6 +9,8 @@ from xl_soil.language import Text
 from xl_soil.methods import basics, field_density, shrinkage
 from xl_soil.methods.glossary import TCVN_8720
 
+_SECTION_5_6 = f"{TCVN_8720}, 5.6"
+
 
 def _ags_rows(form: ags.Values) -> ags.Rows:
     if form["shrinkage_limit"] is not None:
@@ -37,6 +39,7 @@ FORM = Form(
                 Calc(
                     "volume_used",
                     basics.cylinder_volume,
+                    clause=_SECTION_5_6,
                     known="volume",
                     constant=True,
                     label=("V0", "Thể tích ban đầu", "Initial volume"),
@@ -44,10 +47,14 @@ FORM = Form(
                 Entry("ring"),
                 Entry("ring_wet"),
                 Calc(
-                    "wet_density", field_density.ring_density, known="wet_density_known", volume="volume_used"
+                    "wet_density",
+                    field_density.ring_density,
+                    clause=_SECTION_5_6,
+                    known="wet_density_known",
+                    volume="volume_used",
                 ),
                 Entry("water_content", label=("W0", "Độ ẩm ban đầu", "Initial water content")),
-                Calc("dry_density", basics.dry_density),
+                Calc("dry_density", basics.dry_density, clause=_SECTION_5_6),
                 Entry("plates", kept=True),
             ],
         ),
