@@ -56,14 +56,16 @@ class FormBlocks:
         )
         pieces: list[Piece] = []
         footnotes: list[Text] = []
-        title = None
+        is_introduced = True  # whether the last heading also serves the box of results
         for block in blocks:
             for part in [*block.sections, block] if isinstance(block, Charts) else [block]:
-                own = [] if part is beside else list(self._block(part))
+                if part is beside:
+                    continue
+                own = list(self._section(part, True) if beside and part in beside.sections and isinstance(part, Section) else self._block(part))
                 leads_to_box = any(item.name in self._in_box for item in items_of(part))
                 if own and part.title:
-                    title = part.title
-                    pieces.append(self._writer.heading(title, next(numbers)))
+                    is_introduced = leads_to_box
+                    pieces.append(self._writer.heading(part.title, next(numbers)))
                 footnote = None if isinstance(part, Charts) else part.footnote
                 if footnote and leads_to_box:
                     footnotes.append(footnote)
@@ -71,7 +73,7 @@ class FormBlocks:
                     own.append(self._writer.small_print([self._writer.label(footnote)]))
                 pieces += own
         if box := self._box(beside):
-            if title not in (None, _RESULTS) or beside:
+            if beside or not is_introduced:
                 pieces.append(self._writer.heading(beside.title if beside else _RESULTS, next(numbers)))
             pieces.append(box)
         if small_print := [self._writer.label(text) for text in dict.fromkeys([*footnotes, *rules])]:
@@ -129,7 +131,7 @@ class FormBlocks:
 
     def _block(self, block: Block) -> Iterator[Piece]:
         if isinstance(block, Section):
-            yield from self._section(block)
+            yield from self._section(block, block.compact)
         elif isinstance(block, Table):
             yield from self._table(block)
         elif isinstance(block, Reference):
@@ -139,10 +141,10 @@ class FormBlocks:
             if found := list(filter(None, drawn)):
                 yield charts.side_by_side(found, min(block.height, _CHART_HEIGHT))
 
-    def _section(self, section: Section) -> Iterator[Piece]:
+    def _section(self, section: Section, compact: bool) -> Iterator[Piece]:
         items = [item for item in section.items if self._names(item) and item.name not in self._in_box]
-        pairs = [self._pair(*self._names(item)) for item in items]
-        if section.compact and pairs:
+        pairs = [self._pair(*self._names(item))._replace(is_long=item.width >= 2) for item in items]
+        if compact and pairs:
             yield self._writer.pairs(pairs, self.width)
         elif pairs:
             yield self._writer.rows(pairs, [item.name in self._form.results for item in items])
@@ -205,10 +207,12 @@ class FormBlocks:
             for index, (name, lower) in enumerate(held):
                 column = _column(fields[name].quantity, cells(shown(name), lower))
                 columns.append(
-                    column._replace(is_bold=name in self._form.results, group=group, repeats=index > 0)
+                    column._replace(is_bold=name in self._form.results and fields[name].quantity.kind != "truth", group=group, repeats=index > 0)
                 )
         if not (lines and columns):
             return []
+        groups = [column.group for column in columns]
+        columns = [c._replace(group=None) if groups.count(c.group) == 1 else c for c in columns]
         numbers = cells([str(line + 1) for line in lines])
         return [Column(table.counter, numbers), *columns] if table.counter else columns
 

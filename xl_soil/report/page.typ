@@ -33,19 +33,15 @@
 #let pairs(piece, width) = grid(
   columns: (piece.label_width * 1pt, 1fr) * piece.count,
   align: left + horizon,
-  inset: (x, _) => (y: line-inset - 0.6pt, right: if calc.odd(x) { 10pt } else { 4pt }),
+  inset: (y: line-inset - 0.4pt, right: 3pt),
   stroke: (bottom: hair),
-  ..for line in piece.lines {
-    for (index, item) in line.enumerate(start: 1) {
-      let label = text(size: 8.5pt, rich(item.label))
-      let span = if index == line.len() { 2 * (piece.count - index) + 1 } else { 1 }
-      let value = {
-        if item.symbol != "" { equation(item) + " = " }
-        if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "semibold", rich(item.value)) }
-        with-unit(item)
-      }
-      (label, grid.cell(colspan: span, text(size: 9.5pt, value)))
+  ..for item in piece.lines.flatten() {
+    let value = {
+      if item.symbol != "" or item.formula != "" { equation(item) + " = " }
+      if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "semibold", rich(item.value)) }
+      if item.unit != "" { text(size: 8pt, with-unit(item)) }
     }
+    (text(size: 8.3pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
   },
 )
 
@@ -115,9 +111,9 @@
   block(breakable: false, grid(columns: (each,) * drawn.len(), gutter: 10pt, ..drawn))
 }
 
-#let card(item) = {
+#let card(item, inline: false) = {
   if item.caption != "" { block(below: 4pt, text(size: 7.5pt, weight: "bold", fill: accent, rich(item.caption))) }
-  text(size: 8.5pt, rich(item.label))
+  text(size: 8.5pt, rich(item.label, inline: inline))
 }
 
 #let card-figure(item) = {
@@ -140,23 +136,27 @@
   })
 }
 
-#let results(piece, width) = block(breakable: false, {
+#let results(piece, width) = block(breakable: false, sticky: true, {
   let (cards, verdicts) = (piece.cards, piece.verdicts)
   if piece.chart == none {
-    let count = if verdicts.len() > 0 { 2 } else if cards.len() in (2, 4) { 2 } else { 3 }
+    let count = if verdicts.len() > 0 or cards.len() == 4 { 2 } else { 3 }
     let count = calc.max(calc.min(count, cards.len()), 1)
-    let boxed = cards.map(item => card(item) + block(above: 7pt, card-figure(item)))
-    let figures = grid(columns: (1fr,) * count, inset: (x: 8pt, y: line-inset + 2pt), ..boxed)
+    let lines = for line in cards.chunks(count) {
+      let spare = ([],) * (count - line.len())
+      line.map(card) + spare + line.map(item => grid.cell(align: horizon, card-figure(item))) + spare
+    }
+    let inset = (_, y) => if calc.even(y) { (x: 8pt, top: 6pt) } else { (x: 8pt, y: 6pt) }
+    let figures = grid(columns: (1fr,) * count, inset: inset, ..lines)
     let columns = if cards.len() > 0 { (1fr,) } + (if cards.len() > 0 { 165pt } else { 1fr },) * verdicts.len()
     let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: rule, figures),) }
     grid(columns: columns, inset: 7pt, ..first, ..verdicts.map(verdict))
   } else {
-    let room = 215pt
-    let lines = cards.map(item => (card(item), card-figure(item + (formula: ""))))
+    let room = 232pt
+    let lines = cards.map(item => (card(item, inline: tight and verdicts.len() > 0), card-figure(item + (formula: ""))))
     let figures = grid(
       columns: (1fr, if cards.any(item => item.value == none) { 95pt } else { auto }),
       align: (left + horizon, right + horizon),
-      inset: (x: 6pt, y: line-inset + if cards.len() > 4 { -0.6pt } else { 3pt }),
+      inset: (x: 6pt, y: line-inset + if verdicts.len() > 0 { 0.2pt } else { 5pt }),
       fill: tint,
       stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: rule),
       ..lines.flatten(),
@@ -167,9 +167,9 @@
   }
 })
 
-#let small-print(piece, width) = block(above: 5pt, {
+#let small-print(piece, width) = block(above: 5pt, sticky: true, {
   set text(size: 8pt)
-  piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line))).join()
+  piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line, inline: tight))).join()
 })
 
 #let formulas(piece, width) = block(above: 4pt, {
@@ -178,11 +178,11 @@
   piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
 })
 
-#let notes(piece, width) = block(sticky: piece.lines.len() < 8, grid(
+#let notes(piece, width) = block(above: gap + 2pt, sticky: true, grid(
   columns: (46pt, 1fr),
   text(weight: "bold", fill: accent, rich(piece.title)),
-  piece.lines.map(line => block(spacing: 5pt, {
-    if line == none { v(4pt) + writing-line } else { text(size: 8.5pt, rich(line)) }
+  piece.lines.map(line => block(spacing: 4.5pt, {
+    if line == none { v(4pt) + writing-line } else { text(size: 8.3pt, rich(line, inline: tight)) }
   })).join(),
 ))
 
@@ -196,9 +196,9 @@
   block(above: 8pt, grid(
     columns: (1fr,) * piece.signers.len(),
     align: center,
-    column-gutter: 6pt,
+    column-gutter: 1pt,
     row-gutter: if tight { 30pt } else { 40pt },
-    ..piece.signers.map(signer => text(weight: "bold", rich(signer.role))),
+    ..piece.signers.map(signer => text(size: 8.6pt, weight: "bold", rich(signer.role))),
     ..piece.signers.map(signer => if signer.name == "" { box(width: 75%, writing-line) } else { signer.name }),
   ))
   let bar = line(length: 100%, stroke: hair)
@@ -216,7 +216,7 @@
   let (name, address, code) = report.lab
   let logo = if report.logo != none {
     box(inset: (right: 10pt), context {
-      let picture = image(bytes(report.logo), height: 40pt)
+      let picture = image(bytes(report.logo), height: 36pt)
       if measure(picture).width > 100pt { image(bytes(report.logo), width: 100pt) } else { picture }
     })
   }
@@ -229,22 +229,28 @@
     text(size: 8.5pt, rich(label)) + h(4pt)
     if value == none { box(width: 70pt, writing-line) } else { text(size: 10pt, weight: "bold", value) }
   })
-  set par(leading: 0.5em)
+  if report.kind != "" { identity.insert(0, text(size: 8.5pt, weight: "bold", fill: accent, rich(report.kind))) }
+  set par(leading: 0.55em)
   block(stroke: (bottom: 1.4pt + accent), inset: (bottom: 6pt), grid(
-    columns: (auto, 1fr, if identity.len() > 0 { 165pt } else { 0pt }),
+    columns: (auto, 1fr, if identity.len() > 0 { 170pt } else { 0pt }),
     align: (horizon, horizon, right + horizon),
     logo, lines.filter(line => line != none).join(linebreak()), identity.join(linebreak()),
   ))
 }
 
-#let title(report) = block(width: 100%, above: gap + 2pt, below: gap + 1pt, {
+#let title(report) = block(width: 100%, above: gap + 7pt, below: gap + 1pt, {
   set align(center)
   set block(spacing: 5.5pt)
-  if report.kind != "" { block(below: 7.5pt, text(size: 9pt, tracking: 0.5pt, fill: muted, rich(report.kind))) }
-  block(par(leading: 0.5em, text(size: 13pt, weight: "bold", fill: accent, rich(report.title))))
+  block(par(leading: 0.6em, text(size: 13pt, weight: "bold", fill: accent, rich(report.title))))
   if report.second_title != "" { block(text(size: 10pt, style: "italic", fill: muted, rich(report.second_title))) }
   if report.subtitle != "" { block(rich(report.subtitle)) }
 })
+
+// A page that comes loose from its report still says whose it is.
+#let header(report) = context if counter(page).get().first() > 1 {
+  set text(size: 7.5pt, fill: muted)
+  report.lab.first() + h(1fr) + report.name
+}
 
 #let footer(report, end) = context {
   set text(size: 7.5pt, fill: muted)
@@ -269,9 +275,8 @@
 #for (index, report) in reports.enumerate() {
   let end = label("end-" + str(index))
   let width = if report.landscape { 752pt } else { 505pt }
-  let margin = (left: 54pt, right: 36pt, top: 34pt, bottom: 42pt)
-  page(paper: "a4", flipped: report.landscape, margin: margin, footer: footer(report, end), {
-    counter(page).update(1)
+  let margin = (left: 54pt, right: 36pt, top: 36pt, bottom: 38pt)
+  page(paper: "a4", flipped: report.landscape, margin: margin, header: header(report), footer: footer(report, end), {
     for (name, data) in if index == 0 { json(bytes(sys.inputs.attachments)) } else { (:) } {
       pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
     }
@@ -280,4 +285,5 @@
     for piece in report.pieces { drawers.at(piece.kind)(piece, width) }
     [#metadata(none)#end]
   })
+  if index + 1 < reports.len() { counter(page).update(1) }
 }

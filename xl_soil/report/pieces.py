@@ -3,6 +3,7 @@
 Lengths are in points. A `Writer` turns each `Text` into the document's languages.
 """
 
+import math
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -32,6 +33,7 @@ class Pair(NamedTuple):
     formula: Rich = ""
     caption: Text | None = None  # above a result, such as "Sau khi hiệu chỉnh"
     also: Rich = ""  # a result in another notation
+    is_long: bool = False  # it needs a long line to write on
 
 
 def typed(text: str) -> str:
@@ -48,7 +50,9 @@ def width_of(text: Rich | None, size: float) -> float:
     if isinstance(text, list):
         return sum(width_of(part, size) for part in text)
     if isinstance(text, dict):
-        small = {"sub": 0.72, "super": 0.72, "second": 0.8}
+        if "over" in text:
+            return max(width_of(part, size) for part in text.values())
+        small = {"sub": 0.72, "super": 0.72, "beside": 0.85}
         return sum(width_of(part, size * small.get(key, 1)) for key, part in text.items())
     return size * sum(
         0.27 if c in " ,.:;ijlíìỉịĩ()/" else 0.8 if c in "mwMW%" else 0.7 if c.isupper() else 0.5
@@ -118,25 +122,29 @@ class Writer:
         return {"kind": "banner", "title": self.note(title), "lines": said, "warns": warns}
 
     def pairs(self, pairs: Sequence[Pair], width: float = PORTRAIT) -> Piece:
-        """Return labels and values, several to a line. A long value takes a line of its own."""
-        count = 3 if width > PORTRAIT else 2
+        """Return labels and values, several to a line. A long one takes the places that it needs."""
+        count = 4 if width > PORTRAIT else 3
         has_symbols = any(pair.symbol or pair.unit for pair in pairs)
-        label_width = 150 if has_symbols else 88
-        room = width / count - label_width - 12
-        lines: list[list[Pair]] = []
-        is_full = True
-        for pair in pairs:
-            is_long = width_of(pair.value, 9.5) > 1.9 * room
-            if is_full or is_long:
+        label_width = (width / count - 58) if has_symbols else 76
+        items = [self._pair(pair) for pair in pairs]
+        lines: list[list[Piece]] = [[]]
+        for pair, item in zip(pairs, items, strict=True):
+            if not pair.formula:  # the symbol then follows the name, and leaves the value its room
+                name = [notation.prose(self.say(pair.label)), "\u00a0", item["symbol"]]
+                second = self.second(pair.label)
+                item |= {"label": [name, {"beneath": second} if second else ""], "symbol": ""}
+            shown = [item["symbol"], item["formula"], pair.value or "", pair.unit]
+            needed = label_width + width_of(shown, 9) + 14 * bool(pair.formula)
+            item["places"] = min(math.ceil(needed / (width / count)), count)
+            if pair.value is None and (pair.is_long or pair.formula):
+                item["places"] = max(item["places"], 2)
+            taken = sum(other["places"] for other in lines[-1])
+            if taken + item["places"] > count:
                 lines.append([])
-            lines[-1].append(pair)
-            is_full = is_long or len(lines[-1]) == count
-        return {
-            "kind": "pairs",
-            "count": count,
-            "label_width": label_width,
-            "lines": [list(map(self._pair, line)) for line in lines],
-        }
+            lines[-1].append(item)
+        for line in lines:
+            line[-1]["places"] += count - sum(item["places"] for item in line)
+        return {"kind": "pairs", "count": count, "label_width": round(label_width), "lines": lines}
 
     def rows(self, rows: Sequence[Pair], bold: Sequence[bool] = ()) -> Piece:
         """Return a line for each value: label, symbol and formula, value, unit."""

@@ -120,6 +120,8 @@ class PrintedValues:
         text = self._writer.say(call.function.formula)
         symbols = {}
         for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True):
+            if parameter.quantity.kind == "choice":  # it has a line of its own
+                text = text.replace(f"; {{{parameter.name}}}", "")
             names = [name for name in argument.fields if self.is_blank or self._has(name)]
             own = list(dict.fromkeys(self._fields[name].quantity.symbol for name in names))
             if len(own) == 1 and own[0]:
