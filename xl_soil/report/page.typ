@@ -45,7 +45,7 @@
   },
 )
 
-#let rows(piece, width) = table(
+#let rows(piece, width) = grid(
   columns: (1fr, width * 0.31, piece.value_width * 1pt, 36pt),
   align: (left + horizon, left + horizon, right + horizon, left + horizon),
   inset: (x: 4pt, y: line-inset - 0.6pt),
@@ -63,41 +63,41 @@
 )
 
 #let cell(item) = if type(item) == str { item } else if type(item) == dictionary and "body" in item {
-  table.cell(colspan: item.columns, rowspan: item.rows, rich(item.body))
+  grid.cell(colspan: item.columns, rowspan: item.rows, rich(item.body))
 } else { rich(item) }
 
 #let table-piece(piece, width) = {
   set text(size: piece.size * 1pt)
   let (head, pad) = (piece.head_lines, if piece.by_hand { line-inset + 1.5pt } else { line-inset })
-  table(
+  grid(
     columns: piece.columns.map(column => column.width * 1pt),
     align: piece.columns.map(column => if column.is_number { right + horizon } else { center + horizon }),
     inset: piece.columns.map(column => (y: pad, left: 1pt, right: column.indent * 1pt)),
     stroke: hair,
     fill: (_, y) => if y < head { tint } else if y - head in piece.marked { alarm-tint },
-    table.header(
-      table.hline(stroke: rule),
-      ..piece.head.map(item => table.cell(
+    grid.header(
+      grid.hline(stroke: rule),
+      ..piece.head.map(item => grid.cell(
         colspan: item.columns,
         rowspan: item.rows,
         align: center + if type(item.body) == dictionary { top } else { horizon },
         inset: (x: 1pt, y: 3pt),
         text(size: 0.86em, rich(item.body)),
       )),
-      table.hline(stroke: rule),
+      grid.hline(stroke: rule),
     ),
     ..piece.cells.map(cell),
-    table.hline(stroke: rule),
+    grid.hline(stroke: rule),
   )
 }
 
-#let across(piece, width) = table(
+#let across(piece, width) = grid(
   columns: (width * 0.29, width * 0.18, 30pt) + (1fr,) * piece.points.len(),
   align: (x, _) => horizon + if x < 2 { left } else { center },
   inset: (x: 3pt, y: line-inset - 0.6pt),
   stroke: (x, y) => (top: if y < 2 { rule } else { hair }, bottom: hair, left: if x > 2 { hair }),
   fill: (_, y) => if y == 0 { tint },
-  table.header(table.cell(colspan: 3, rich(piece.counter)), ..piece.points),
+  grid.header(grid.cell(colspan: 3, rich(piece.counter)), ..piece.points),
   ..for item in piece.lines {
     let unit = text(size: 8.5pt, fill: muted, item.unit)
     (rich(item.label, inline: tight), equation(item), unit, ..item.cells.map(rich))
