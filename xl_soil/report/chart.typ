@@ -43,11 +43,11 @@
 
 #let chart(data, width, height) = {
   set text(size: 8pt)
-  let (left-room, bottom-room) = (36pt, 24pt)
+  let (left-room, bottom-room) = (36pt, 21pt)
   let (w, h) = (width - left-room - 6pt, height - bottom-room)
   let at(point) = (point.at(0) * w, (1 - point.at(1)) * h)
   let (x-ticks, y-ticks) = data.ticks
-  block(width: width, height: height, below: 4pt, {
+  block(width: width, height: height, below: 5pt, {
     place(dx: left-room, box(width: w, height: h, {
       let lines = x-ticks.map(((x, _)) => ((x, 0), (x, 1))) + y-ticks.map(((y, _)) => ((0, y), (1, y)))
       let grid-lines = lines.map(((from, to)) => (curve.move(at(from)), curve.line(at(to)))).flatten()
@@ -74,12 +74,6 @@
         let shape = marker(series)
         if shape != none {
           for (x, y) in series.points.map(at) { place(dx: x - 2.3pt, dy: y - 2.3pt, shape) }
-        }
-        if series.caption != "" {
-          let (x, y) = at(series.points.first())
-          let caption = box(fill: white, inset: 1.5pt, rich(series.caption))
-          let middle = calc.clamp(x, 60pt, w - 60pt)
-          place(dx: middle - 80pt, dy: y - 15pt, box(width: 160pt, align(center, caption)))
         }
       }
     }))

@@ -19,7 +19,6 @@ class Series(NamedTuple):
     label: Text
     points: Sequence[tuple[float, float]]
     style: Style
-    caption: Rich = ""  # printed beside a peak or a level
 
 
 class _Axis(NamedTuple):
@@ -56,7 +55,6 @@ def chart(
                 "label": writer.label(one.label, "beside"),
                 "style": one.style,
                 "variant": next((group.index(one) for group in (marked, dashed) if one in group), 0),
-                "caption": one.caption,
                 "points": [[round(x.place(a), 4), round(y.place(b), 4)] for a, b in one.points],
             }
             for one in series
@@ -89,8 +87,12 @@ def _linear_axis(values: list[float], language: Language, counts: bool = False) 
 def _log_axis(values: list[float], language: Language) -> _Axis:
     first = math.floor(math.log10(min(values)) + 1e-9)
     last = max(math.ceil(math.log10(max(values)) - 1e-9), first + 1)
+    named = (1, 2, 3, 4, 5, 7) if last - first == 1 else (1, 2, 5) if last - first == 2 else (1,)
     ticks = [
-        (digit * 10.0**power, figures.number(10.0**power, max(-power, 0), language) if digit == 1 else "")
+        (
+            digit * 10.0**power,
+            figures.number(digit * 10.0**power, max(-power, 0), language) * (digit in named),
+        )
         for power in range(first, last + 1)
         for digit in range(1, 10 if power < last else 2)
     ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import count, repeat
 
+from xl_soil.forms.common import RESULTS
 from xl_soil.forms.model import (
     Block,
     Calc,
@@ -24,8 +25,7 @@ from xl_soil.report.tables import Column
 from xl_soil.report.values import PrintedValues
 from xl_soil.worksheet import REGISTERED
 
-_RESULTS = Text("Kết quả", "Results")
-_COMPACTION_CHART_HEIGHT, _CHART_HEIGHT = 112, 190
+_COMPACTION_CHART_HEIGHT, _CHART_HEIGHT = 108, 180
 _REFERENCE_PANELS = 3  # a look-up table is printed in so many parts, side by side
 
 
@@ -47,65 +47,54 @@ class FormBlocks:
         self.width = PORTRAIT if min(sizes, default=tables.SIZE) >= tables.SMALLEST_SIZE else LANDSCAPE
 
     def pieces(self, rules: Sequence[Text]) -> list[Piece]:
-        """Return the blocks in their declared order, then the final results and the rules that judge them."""
-        blocks = self._form.blocks
-        has_numbers = any(block.title and block.title.vi.startswith("I. ") for block in blocks)
+        """Return the blocks in their declared order. The box of results follows the last that gives one."""
+        parts = [p for b in self._form.blocks for p in ([*b.sections, b] if isinstance(b, Charts) else [b])]
+        has_numbers = any(part.title and part.title.vi.startswith("I. ") for part in parts)
         numbers = repeat(None) if has_numbers else count(1)
-        beside = next(
-            (b for b in blocks if isinstance(b, Charts) and b.sections and len(b.charts) == 1), None
-        )
+        giving = [part for part in parts if any(item.name in self._in_box for item in items_of(part))]
+        with_chart = [part for part in parts if _stands_beside_results(part)]
+        last = (with_chart or giving or [part for part in parts if not isinstance(part, Section)] or parts)[
+            -1
+        ]
         pieces: list[Piece] = []
-        footnotes: list[Text] = []
-        is_introduced = True  # whether the last heading also serves the box of results
-        for block in blocks:
-            for part in [*block.sections, block] if isinstance(block, Charts) else [block]:
-                if part is beside:
-                    continue
-                own = list(self._section(part, True) if beside and part in beside.sections and isinstance(part, Section) else self._block(part))
-                leads_to_box = any(item.name in self._in_box for item in items_of(part))
-                if own and part.title:
-                    is_introduced = leads_to_box
-                    pieces.append(self._writer.heading(part.title, next(numbers)))
-                footnote = None if isinstance(part, Charts) else part.footnote
-                if footnote and leads_to_box:
-                    footnotes.append(footnote)
-                elif footnote and own:
-                    own.append(self._writer.small_print([self._writer.label(footnote)]))
-                pieces += own
-        if box := self._box(beside):
-            if beside or not is_introduced:
-                pieces.append(self._writer.heading(beside.title if beside else _RESULTS, next(numbers)))
-            pieces.append(box)
-        if small_print := [self._writer.label(text) for text in dict.fromkeys([*footnotes, *rules])]:
-            pieces.append(self._writer.small_print(small_print))
+        footnotes = [part.footnote for part in giving if not isinstance(part, Charts) and part.footnote]
+        for part in parts:
+            own = [] if part in with_chart else list(self._block(part))
+            if own and not isinstance(part, Charts) and part.footnote and part not in giving:
+                own.append(self._small_print([part.footnote]))
+            box = list(self._box(part if part in with_chart else None)) if part is last else []
+            is_numbered = any(piece["kind"] == "heading" for piece in pieces)
+            title = part.title or (RESULTS if box and is_numbered and part in giving else None)
+            if title and (own or box):
+                pieces.append(self._writer.heading(title, next(numbers)))
+            pieces += [*own, *box]
+            if part is last and (footnotes or rules):
+                pieces.append(self._small_print([*footnotes, *rules]))
         return pieces
 
+    def _small_print(self, texts: Sequence[Text]) -> Piece:
+        return self._writer.small_print(
+            [self._writer.note(text, self.width) for text in dict.fromkeys(texts)]
+        )
+
     def _find_final_results(self) -> list[str]:
-        """Return what goes in the box: each result that is no step to another, and its requirement."""
+        """Return what goes in the box: the results, but for steps that belong among the readings."""
         form, values = self._form, self._values
-        single = [name for name in self._printed if not form.fields[name].rows]
-        steps = {
-            source
-            for name in self._printed
-            if form.fields[name].quantity.kind == "number"
-            for source in values.sources(name)
-        }
-        if values.is_blank:
-            steps = {
-                s for f in form.calcs if f.quantity.kind == "number" for a in f.arguments for s in a.fields
-            }
+        numbers = [name for name in self._printed if form.fields[name].quantity.kind == "number"]
+        steps = {source for name in numbers for source in values.sources(name)}
         chosen = {name for name in form.results if name not in steps and form.fields[name].calc}
         for block in form.blocks:
             names = {item.name for item in items_of(block)}
-            if isinstance(block, Charts):
+            if isinstance(block, Charts) or block.title == RESULTS:
                 chosen |= names & set(form.results)
             elif isinstance(block, Section) and block.compact and names & chosen:
                 chosen |= names if all(isinstance(item, Calc) for item in block.items) else set()
-        if "required" in values.sources("verdict"):
+        if "verdict" in self._printed and "required" in values.sources("verdict"):
             chosen.add("required")
-        return [name for name in single if name in chosen]
+        return [name for name in self._printed if name in chosen and not form.fields[name].rows]
 
-    def _box(self, beside: Charts | None) -> Piece | None:
+    def _box(self, beside: Block | None) -> Iterator[Piece]:
+        beside = beside if isinstance(beside, Charts) else None
         values, fields = self._values, self._form.fields
         captions = {item.name: s.title for s in (beside.sections if beside else ()) for item in s.items[:1]}
         cards: list[Pair] = []
@@ -125,13 +114,19 @@ class FormBlocks:
             chart, height = form_charts.declared(beside.charts[0], values, self._writer), _CHART_HEIGHT
         else:
             chart, height = form_charts.compaction(values, self._writer), _COMPACTION_CHART_HEIGHT
-        if not (cards or verdicts):
-            return chart and charts.side_by_side([chart], height)
-        return self._writer.results(cards, verdicts, chart and chart | {"height": height})
+        if chart and not (cards or verdicts):
+            yield charts.side_by_side([chart], height)
+        elif chart:  # there is no room for formulas beside it
+            plain = [card._replace(formula="") for card in cards]
+            yield self._writer.results(plain, verdicts, chart | {"height": height})
+            yield from self._formulas(self._in_box)
+        elif cards or verdicts:
+            yield self._writer.results(cards, verdicts)
 
     def _block(self, block: Block) -> Iterator[Piece]:
         if isinstance(block, Section):
-            yield from self._section(block, block.compact)
+            is_beside = any(block in b.sections for b in self._form.blocks if isinstance(b, Charts))
+            yield from self._section(block, block.compact or is_beside)
         elif isinstance(block, Table):
             yield from self._table(block)
         elif isinstance(block, Reference):
@@ -169,6 +164,9 @@ class FormBlocks:
             yield tables.across(self._writer, columns, formulas)
             return
         yield tables.table(self._writer, columns, self.width, by_hand=self._values.is_blank)
+        yield from self._formulas(names)
+
+    def _formulas(self, names: Sequence[str]) -> Iterator[Piece]:
         equations: list[Piece] = []
         for name in names:
             symbol = notation.symbol(self._form.fields[name].quantity.symbol)
@@ -207,7 +205,11 @@ class FormBlocks:
             for index, (name, lower) in enumerate(held):
                 column = _column(fields[name].quantity, cells(shown(name), lower))
                 columns.append(
-                    column._replace(is_bold=name in self._form.results and fields[name].quantity.kind != "truth", group=group, repeats=index > 0)
+                    column._replace(
+                        is_bold=name in self._form.results and fields[name].quantity.kind != "truth",
+                        group=group,
+                        repeats=index > 0,
+                    )
                 )
         if not (lines and columns):
             return []
@@ -239,6 +241,10 @@ class FormBlocks:
         if not isinstance(cell, float):
             return str(cell)
         return figures.number(cell, figures.decimals_for(quantity), self._writer.language)
+
+
+def _stands_beside_results(block: Block) -> bool:
+    return isinstance(block, Charts) and bool(block.sections) and len(block.charts) == 1
 
 
 def _column(quantity: Quantity, cells: Sequence[Rich | None]) -> Column:

@@ -23,7 +23,7 @@ def declared(chart: Chart, values: PrintedValues, writer: Writer) -> Piece | Non
     series = [] if values.is_blank else [_series(trace, values) for trace in chart.traces]
     if not values.is_blank and not any(one.points for one in series if one.style != "dashes"):
         return None
-    titles = _axis_title(chart.x_title, writer), _axis_title(chart.y_title, writer)
+    titles = axis_title(chart.x_title, writer), axis_title(chart.y_title, writer)
     return charts.chart(writer, titles, series, chart.log_x)
 
 
@@ -80,7 +80,8 @@ def _computed_line(line: Line, values: PrintedValues) -> list[tuple[float, float
     return list(zip(numbers[::2], numbers[1::2], strict=True))
 
 
-def _axis_title(title: str, writer: Writer) -> Rich:
+def axis_title(title: str, writer: Writer) -> Rich:
+    """Return a declared title of an axis in the document's languages."""
     if match := _AXIS_TITLE.fullmatch(title):
         return [writer.label(Text(match[1], match[2]), "beside"), notation.prose(match[3])]
     return notation.prose(title)

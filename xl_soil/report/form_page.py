@@ -34,7 +34,6 @@ _ON_POINTS = Text("Điểm {lines}: {text}", "Point {lines}: {text}")
 _ON_LINES = Text("Dòng {lines}: {text}", "Line {lines}: {text}")
 _REMARKS = Text("Ghi chú", "Remarks")
 _VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The results relate only to the sample tested")
-_FOOTER = Text("Mẫu theo {standard}", "Form after {standard}")
 
 
 def page_of(document: Document) -> Piece:
@@ -66,7 +65,7 @@ def page_of(document: Document) -> Piece:
     number = typed(issue.number) if issue else text_of("report_no")
     identity = [Pair(_NUMBER, number or None)]
     identity += [Pair(_ISSUED_ON, figures.day(issue.date))] if issue else []
-    footer = [number and f"{writer.say(_NUMBER)} {number}", writer.say(_FOOTER.fill(standard=form.standard))]
+    footer = [number and f"{writer.say(_NUMBER)} {number}", writer.say(form.standard)]
     return writer.page(
         lab,
         form.title,

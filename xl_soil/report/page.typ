@@ -2,8 +2,8 @@
 #import "style.typ": *
 #import "chart.typ": chart
 
-#let gap = if tight { 6pt } else { 9pt }
-#let line-inset = if tight { 2.7pt } else { 3.6pt }
+#let gap = if tight { 7pt } else { 10pt }
+#let line-inset = if tight { 2.8pt } else { 3.7pt }
 
 #let value-of(item) = if item.value == none { writing-line } else { rich(item.value) }
 #let with-unit(item) = if item.unit == "" { none } else if item.unit == "°" { "°" } else { "\u{a0}" + item.unit }
@@ -25,7 +25,7 @@
   let colour = if piece.warns { alarm } else { accent }
   let stroke = (left: 3.5pt + colour, rest: 0.7pt + colour)
   block(width: 100%, stroke: stroke, fill: if piece.warns { alarm-tint }, inset: (x: 8pt, y: 5pt), {
-    text(size: 9.5pt, weight: "bold", fill: colour, rich(piece.title, inline: not piece.warns))
+    text(size: 9.5pt, weight: "bold", fill: colour, rich(piece.title))
     for line in piece.lines { block(above: 5pt, text(size: 8.5pt, rich(line))) }
   })
 }
@@ -33,12 +33,12 @@
 #let pairs(piece, width) = grid(
   columns: (piece.label_width * 1pt, 1fr) * piece.count,
   align: left + horizon,
-  inset: (y: line-inset - 0.4pt, right: 3pt),
+  inset: (x, _) => (y: line-inset, right: if calc.odd(x) { 7pt } else { 3pt }),
   stroke: (bottom: hair),
   ..for item in piece.lines.flatten() {
     let value = {
       if item.symbol != "" or item.formula != "" { equation(item) + " = " }
-      if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "semibold", rich(item.value)) }
+      if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "bold", rich(item.value)) }
       if item.unit != "" { text(size: 8pt, with-unit(item)) }
     }
     (text(size: 8.3pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
@@ -46,7 +46,7 @@
 )
 
 #let rows(piece, width) = grid(
-  columns: (1fr, width * 0.31, piece.value_width * 1pt, 36pt),
+  columns: (1fr, piece.formula_width * 1pt, piece.value_width * 1pt, 36pt),
   align: (left + horizon, left + horizon, right + horizon, left + horizon),
   inset: (x: 4pt, y: line-inset - 0.6pt),
   stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: hair),
@@ -92,7 +92,7 @@
 }
 
 #let across(piece, width) = grid(
-  columns: (width * 0.29, width * 0.18, 30pt) + (1fr,) * piece.points.len(),
+  columns: (if piece.points.len() > 5 { 150pt } else { 190pt }, 84pt, 30pt) + (1fr,) * piece.points.len(),
   align: (x, _) => horizon + if x < 2 { left } else { center },
   inset: (x: 3pt, y: line-inset - 0.6pt),
   stroke: (x, y) => (top: if y < 2 { rule } else { hair }, bottom: hair, left: if x > 2 { hair }),
@@ -116,9 +116,9 @@
   text(size: 8.5pt, rich(item.label, inline: inline))
 }
 
-#let card-figure(item) = {
+#let card-figure(item, size: 13pt) = {
   if item.symbol != "" { text(size: 9.5pt, equation(item) + " = ") }
-  if item.value == none { box(width: 1fr, writing-line) } else { text(size: 13pt, weight: "bold", rich(item.value)) }
+  if item.value == none { box(width: 1fr, writing-line) } else { text(size: size, weight: "bold", rich(item.value)) }
   text(size: if item.unit == "°" { 13pt } else { 8.5pt }, with-unit(item))
   if item.also != "" { text(size: 13pt, weight: "bold", " (" + rich(item.also) + ")") }
 }
@@ -139,7 +139,7 @@
 #let results(piece, width) = block(breakable: false, sticky: true, {
   let (cards, verdicts) = (piece.cards, piece.verdicts)
   if piece.chart == none {
-    let count = if verdicts.len() > 0 or cards.len() == 4 { 2 } else { 3 }
+    let count = if verdicts.len() > 0 or cards.len() in (2, 4) { 2 } else { 3 }
     let count = calc.max(calc.min(count, cards.len()), 1)
     let lines = for line in cards.chunks(count) {
       let spare = ([],) * (count - line.len())
@@ -151,12 +151,12 @@
     let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: rule, figures),) }
     grid(columns: columns, inset: 7pt, ..first, ..verdicts.map(verdict))
   } else {
-    let room = 232pt
-    let lines = cards.map(item => (card(item, inline: tight and verdicts.len() > 0), card-figure(item + (formula: ""))))
+    let (room, is-long) = (232pt, cards.len() + 2 * verdicts.len() > 5)
+    let lines = cards.map(item => (card(item, inline: is-long), card-figure(item, size: if is-long { 11pt } else { 13pt })))
     let figures = grid(
       columns: (1fr, if cards.any(item => item.value == none) { 95pt } else { auto }),
       align: (left + horizon, right + horizon),
-      inset: (x: 6pt, y: line-inset + if verdicts.len() > 0 { 0.2pt } else { 5pt }),
+      inset: (x: 6pt, y: line-inset + if is-long { 0.2pt } else { 4pt }),
       fill: tint,
       stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: rule),
       ..lines.flatten(),
@@ -169,10 +169,10 @@
 
 #let small-print(piece, width) = block(above: 5pt, sticky: true, {
   set text(size: 8pt)
-  piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line, inline: tight))).join()
+  piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line))).join()
 })
 
-#let formulas(piece, width) = block(above: 4pt, {
+#let formulas(piece, width) = block(above: 5pt, below: gap + 3pt, {
   set text(size: 8.5pt)
   set par(leading: 0.5em)
   piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
@@ -182,7 +182,7 @@
   columns: (46pt, 1fr),
   text(weight: "bold", fill: accent, rich(piece.title)),
   piece.lines.map(line => block(spacing: 4.5pt, {
-    if line == none { v(4pt) + writing-line } else { text(size: 8.3pt, rich(line, inline: tight)) }
+    if line == none { v(4pt) + writing-line } else { text(size: 8.3pt, rich(line)) }
   })).join(),
 ))
 
@@ -194,7 +194,7 @@
     text(style: "italic", piece.date),
   )
   block(above: 8pt, grid(
-    columns: (1fr,) * piece.signers.len(),
+    columns: piece.signers.map(signer => signer.share * 1fr),
     align: center,
     column-gutter: 1pt,
     row-gutter: if tight { 30pt } else { 40pt },
@@ -215,15 +215,12 @@
 #let letterhead(report) = {
   let (name, address, code) = report.lab
   let logo = if report.logo != none {
-    box(inset: (right: 10pt), context {
-      let picture = image(bytes(report.logo), height: 36pt)
-      if measure(picture).width > 100pt { image(bytes(report.logo), width: 100pt) } else { picture }
-    })
+    box(inset: (right: 10pt), image(bytes(report.logo), width: report.logo_width * 1pt))
   }
   let lines = (
     if name != "" { text(size: 11pt, weight: "bold", fill: accent, name) },
     if address != "" { text(size: 8.5pt, address) },
-    if code != "" { text(size: 8.5pt, weight: "semibold", code) },
+    if code != "" { text(size: 8.5pt, weight: "bold", code) },
   )
   let identity = report.identity.map(((label, value)) => {
     text(size: 8.5pt, rich(label)) + h(4pt)
@@ -252,38 +249,43 @@
   report.lab.first() + h(1fr) + report.name
 }
 
-#let footer(report, end) = context {
+#let footer(report, numbers) = {
   set text(size: 7.5pt, fill: muted)
-  let number = report.page_word + " " + str(counter(page).get().first()) + "/" + str(counter(page).at(end).first())
   block(stroke: (top: hair), inset: (top: 4pt), grid(
     columns: (1fr, auto, auto),
     gutter: 12pt,
-    report.footer, text(weight: "bold", fill: alarm, rich(report.stamp)), text(fill: ink, number),
+    report.footer, text(weight: "bold", fill: alarm, rich(report.stamp)), text(fill: ink, report.page_word + " " + numbers),
   ))
 }
 
-#let reports = json(bytes(sys.inputs.reports))
-// The date is fixed, or no two files would be the same.
-#set document(title: reports.first().name, date: datetime(year: 2000, month: 1, day: 1))
-#set text(font: "Libertinus Serif", size: 9pt, fill: ink, lang: reports.first().language, hyphenate: false)
-#set text(number-type: "lining", number-width: "tabular", ligatures: false)
-#set par(leading: 0.4em)
-#set block(spacing: gap)
-#set sub(typographic: false, size: 0.72em, baseline: 0.16em)
-#set super(typographic: false, size: 0.72em)
-
-#for (index, report) in reports.enumerate() {
-  let end = label("end-" + str(index))
-  let width = if report.landscape { 752pt } else { 505pt }
-  let margin = (left: 54pt, right: 36pt, top: 36pt, bottom: 38pt)
-  page(paper: "a4", flipped: report.landscape, margin: margin, header: header(report), footer: footer(report, end), {
-    for (name, data) in if index == 0 { json(bytes(sys.inputs.attachments)) } else { (:) } {
-      pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
-    }
-    letterhead(report)
-    title(report)
-    for piece in report.pieces { drawers.at(piece.kind)(piece, width) }
-    [#metadata(none)#end]
-  })
-  if index + 1 < reports.len() { counter(page).update(1) }
+#let render(reports, attachments) = {
+  // The date is fixed, or no two files would be the same.
+  set document(title: reports.first().name, date: datetime(year: 2000, month: 1, day: 1))
+  set text(font: "Libertinus Serif", size: 9pt, fill: ink, hyphenate: false)
+  set text(lang: reports.first().language, number-type: "lining", number-width: "tabular", ligatures: false)
+  set par(leading: 0.4em)
+  set block(spacing: gap)
+  set sub(typographic: false, size: 0.72em, baseline: 0.16em)
+  set super(typographic: false, size: 0.72em)
+  for (index, report) in reports.enumerate() {
+    let end = label("end-" + str(index))
+    let width = if report.landscape { 752pt } else { 505pt }
+    let margin = (left: 54pt, right: 36pt, top: 34pt, bottom: 36pt)
+    let numbers = if is-one-page { "1/1" } else { context numbering("1/1", ..counter(page).get(), ..counter(page).at(end)) }
+    set page(paper: "a4", flipped: report.landscape, margin: margin)
+    page(header: if not is-one-page { header(report) }, footer: footer(report, numbers), {
+      letterhead(report)
+      title(report)
+      for piece in report.pieces {
+        // Part of the spare room goes between the blocks.
+        if is-one-page and piece.kind in ("heading", "results", "notes", "signatures") { v(1fr) }
+        drawers.at(piece.kind)(piece, width)
+      }
+      if is-one-page { v(9fr) } else { [#metadata(none)#end] }
+      for (name, data) in if index == 0 { attachments } else { (:) } {
+        pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
+      }
+    })
+    if not is-one-page and index + 1 < reports.len() { counter(page).update(1) }
+  }
 }

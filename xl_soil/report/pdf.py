@@ -13,9 +13,11 @@ import typst
 from xl_soil import files
 from xl_soil.report.document import Document
 from xl_soil.report.form_page import page_of
-from xl_soil.report.pieces import Piece
+from xl_soil.report.pieces import Piece, airy_height
 
 _ATTACHMENT = "xl-soil-record"
+_FOLDER = Path(__file__).parent
+_MOST_HEIGHT = {"airy": 770, "tight": 1150}  # of a report set airily, for it to have a chance on one page
 # All but the Latin, Vietnamese and Greek letters and the signs that our own texts use.
 _UNCOMMON = re.compile("[^ -~\u00a0-ſƠơƯưẠ-ỹα-ω\u200b–—“”…′⁰⁴-⁹⁻−≤≥→]")
 
@@ -32,18 +34,17 @@ def typeset(*documents: Document) -> bytes:
 
 def typeset_pages(pages: Sequence[Piece]) -> bytes:
     """Return pages of `Writer.page` as a PDF/A-3. A page's "attachments" are JSON texts by file name."""
+    attachments = {name: text for page in pages for name, text in page.get("attachments", {}).items()}
     printed = json.dumps([page | {"attachments": None} for page in pages], ensure_ascii=False)
-    inputs = {
-        "reports": _UNCOMMON.sub(lambda found: _printable(found[0]), printed),
-        "attachments": json.dumps(
-            {name: text for p in pages for name, text in p.get("attachments", {}).items()}
-        ),
-    }
-    pdf = _compile(inputs)
-    if _page_count(pdf) > len(pages):
-        tight = _compile(inputs | {"tight": "yes"})
-        return tight if _page_count(tight) < _page_count(pdf) else pdf
-    return pdf
+    reports = _UNCOMMON.sub(lambda found: _printable(found[0]), printed)
+    source = f'#import "/page.typ": render\n#render({_data(reports)}, {_data(json.dumps(attachments))})'
+    # Counting pages doubles Typst's work, so a report is first set as a single page, as airy as may fit.
+    height = max(map(airy_height, pages))
+    for density in [density for density, most in _MOST_HEIGHT.items() if height <= most]:
+        pdf = _compile(source, density=density, pages="one")
+        if _page_count(pdf) == len(pages):
+            return pdf
+    return _compile(source, density="tight", pages="counted")
 
 
 def documents_in(pdf: bytes) -> list[Document]:
@@ -68,9 +69,19 @@ def documents_in(pdf: bytes) -> list[Document]:
     return list(map(Document.from_json, contents))
 
 
-def _compile(inputs: dict[str, str]) -> bytes:
+def _data(json_text: str) -> str:
+    """Return Typst code for the value of a JSON text. Only its quotes and backslashes need escaping.
+
+    It is not passed in `sys_inputs`, because a change in those empties Typst's caches.
+    """
+    return f"json(bytes({json.dumps(json_text, ensure_ascii=False)}))"
+
+
+def _compile(source: str, **settings: str) -> bytes:
     try:
-        pdf = _compiler().compile(sys_inputs=inputs, pdf_standards="a-3b", pdf_tags=False)
+        pdf = _compiler().compile(
+            source.encode(), root=_FOLDER, sys_inputs=settings, pdf_standards="a-3b", pdf_tags=False
+        )
     except typst.TypstError as error:
         raise files.refusal(
             "không lập được phiếu ({why})", "the report cannot be typeset ({why})", why=error.message
@@ -100,4 +111,4 @@ def _printable(character: str) -> str:
 
 @cache
 def _compiler() -> typst.Compiler:
-    return typst.Compiler(Path(__file__).with_name("page.typ"), ignore_system_fonts=True)
+    return typst.Compiler(_FOLDER / "page.typ", ignore_system_fonts=True)

@@ -7,6 +7,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xl_soil.forms.letterhead import Letterhead
@@ -18,6 +19,7 @@ from xl_soil.verdicts import FAILED, PASSED
 
 Piece = dict[str, Any]
 PORTRAIT, LANDSCAPE = 505.0, 752.0  # the width of A4 between the margins of `page.typ`
+_SCALES = {"sub": 0.72, "super": 0.72, "beside": 0.75, "beneath": 0, "bold": 1.08, "alarm": 1.08}
 _LONG_WORD = re.compile(r"\S{25,}")
 _DATE_LINE = Text("……………, ngày …… tháng …… năm ………", "Place and date: ………………………………")
 _END = Text("Hết", "End of report")
@@ -52,11 +54,38 @@ def width_of(text: Rich | None, size: float) -> float:
     if isinstance(text, dict):
         if "over" in text:
             return max(width_of(part, size) for part in text.values())
-        small = {"sub": 0.72, "super": 0.72, "beside": 0.85}
-        return sum(width_of(part, size * small.get(key, 1)) for key, part in text.items())
-    return size * sum(
-        0.27 if c in " ,.:;ijlíìỉịĩ()/" else 0.8 if c in "mwMW%" else 0.7 if c.isupper() else 0.5
-        for c in text or ""
+        return sum(
+            width_of(part, size * _SCALES.get(key, 1)) + size * (key == "beside") * 0.7
+            for key, part in text.items()
+        )
+    return size * _ems(text or "")
+
+
+def airy_height(page: Piece) -> float:
+    """Return about how tall a report is with airy lines, in units in which 770 fill its page."""
+    line = 23 if page["second_title"] else 15
+    height = 95.0
+    for piece in page["pieces"]:
+        lines, kind = len(piece.get("lines", ())), piece["kind"]
+        if kind == "table":
+            height += 55 + 14 * len(piece["cells"]) / len(piece["columns"])
+        elif kind == "results":
+            height += (
+                piece["chart"]["height"] + 25 if piece["chart"] else 55 * math.ceil(len(piece["cards"]) / 3)
+            )
+        else:
+            height += {"signatures": 105, "charts": piece.get("height", 0) + 25}.get(kind, 0 if lines else 25)
+            height += lines * (line + 2 if kind in ("pairs", "rows", "across") else line - 4) + 8 * bool(
+                lines
+            )
+    return height * (1.45 if page["landscape"] else 1)
+
+
+@lru_cache(maxsize=4096)
+def _ems(text: str) -> float:
+    return sum(
+        0.27 if c in " ,.:;ijlíìỉịĩ()/" else 0.8 if c in "mwMW%" else 0.68 if c.isupper() else 0.49
+        for c in text
     )
 
 
@@ -79,9 +108,10 @@ class Writer:
         main, second = notation.prose(self.say(text)), self.second(text)
         return [main, {style: notation.prose(second)}] if second else main
 
-    def note(self, text: Text) -> Rich:
-        """Return a sentence that may quote what a user typed."""
-        return self.label(Text(typed(text.vi), typed(text.en)))
+    def note(self, text: Text, room: float = 450) -> Rich:
+        """Return a sentence, which may quote a user. Its English is beside it if both fit on a line."""
+        text = Text(typed(text.vi), typed(text.en))
+        return self.label(text, "beside" if width_of([text.vi, {"beside": text.en}], 8) < room else "beneath")
 
     def page(
         self,
@@ -101,6 +131,7 @@ class Writer:
             "landscape": width > PORTRAIT,
             "lab": [typed(line) for line in (letterhead.name, letterhead.address, letterhead.code)],
             "logo": letterhead.logo and list(letterhead.logo),
+            "logo_width": letterhead.logo and _logo_width(letterhead.logo),
             "identity": [[self.label(pair.label, "beside"), pair.value] for pair in identity],
             "kind": self.label(kind, "beside"),
             "name": self.say(title),
@@ -119,13 +150,15 @@ class Writer:
     def banner(self, title: Text, lines: Sequence[Text] = (), warns: bool = False) -> Piece:
         """Return a framed statement about the whole report."""
         said = [self.note(line) for line in lines]
-        return {"kind": "banner", "title": self.note(title), "lines": said, "warns": warns}
+        return {"kind": "banner", "title": self.note(title, 400), "lines": said, "warns": warns}
 
     def pairs(self, pairs: Sequence[Pair], width: float = PORTRAIT) -> Piece:
         """Return labels and values, several to a line. A long one takes the places that it needs."""
-        count = 4 if width > PORTRAIT else 3
         has_symbols = any(pair.symbol or pair.unit for pair in pairs)
-        label_width = (width / count - 58) if has_symbols else 76
+        names = sorted(width_of([self.say(pair.label), pair.symbol[:3]], 7.8) for pair in pairs)
+        is_wide = names[len(names) * 2 // 3] > 112 or any(pair.formula for pair in pairs)
+        count = (2 if is_wide else 3) + (width > PORTRAIT)
+        label_width = min(names[-1] + 4, 150) if is_wide else 112 if has_symbols else min(names[-1] + 4, 84)
         items = [self._pair(pair) for pair in pairs]
         lines: list[list[Piece]] = [[]]
         for pair, item in zip(pairs, items, strict=True):
@@ -134,7 +167,7 @@ class Writer:
                 second = self.second(pair.label)
                 item |= {"label": [name, {"beneath": second} if second else ""], "symbol": ""}
             shown = [item["symbol"], item["formula"], pair.value or "", pair.unit]
-            needed = label_width + width_of(shown, 9) + 14 * bool(pair.formula)
+            needed = label_width + width_of(shown, 9.4) + 5 + 14 * bool(pair.formula)
             item["places"] = min(math.ceil(needed / (width / count)), count)
             if pair.value is None and (pair.is_long or pair.formula):
                 item["places"] = max(item["places"], 2)
@@ -149,8 +182,14 @@ class Writer:
     def rows(self, rows: Sequence[Pair], bold: Sequence[bool] = ()) -> Piece:
         """Return a line for each value: label, symbol and formula, value, unit."""
         lines = [self._pair(row) | {"bold": bold[n] if bold else False} for n, row in enumerate(rows)]
+        longest = max(width_of([row.symbol, row.formula], 9) for row in rows) + 20
         widest = max(width_of(row.value, 9.5) for row in rows) + 10
-        return {"kind": "rows", "lines": lines, "value_width": 76 if widest <= 76 else min(widest, 150)}
+        return {
+            "kind": "rows",
+            "lines": lines,
+            "value_width": min(max(widest, 70), 150),
+            "formula_width": min(max(longest, 120), 215),
+        }
 
     def results(
         self, cards: Sequence[Pair], verdicts: Sequence[tuple[Text, Text | None]], chart: Piece | None = None
@@ -176,8 +215,7 @@ class Writer:
 
     def verdict(self, word: Text) -> Rich:
         """Return a verdict for a table's cell. Anything but a pass stands out, also in grey."""
-        said = [self.say(word), {"beside": self.second(word)}] if self.is_bilingual else self.say(word)
-        return said if word == PASSED else {"alarm": said}
+        return self.label(word, "beside") if word == PASSED else {"alarm": self.label(word)}
 
     def small_print(self, lines: Sequence[Rich]) -> Piece:
         return {"kind": "small_print", "lines": lines}
@@ -192,7 +230,14 @@ class Writer:
             "kind": "signatures",
             "validity": self.label(validity),
             "date": typed(signed_at) or self.say(_DATE_LINE),
-            "signers": [{"role": self.label(role), "name": typed(name)} for role, name in signers],
+            "signers": [
+                {
+                    "role": self.label(role),
+                    "name": typed(name),
+                    "share": max(width_of(self.say(role), 1), 8.5),
+                }
+                for role, name in signers
+            ],
             "end": self.label(_END, "beside"),
         }
 
@@ -204,6 +249,12 @@ class Writer:
             "value": pair.value,
             "unit": pair.unit,
         }
+
+
+def _logo_width(png: bytes) -> float:
+    """Return the width at which a logo is 36 points high, or less if it is very wide."""
+    width, height = (int.from_bytes(png[start : start + 4]) for start in (16, 20))
+    return round(min(36 * width / max(height, 1), 100), 2)
 
 
 def _capitals(title: str) -> str:

@@ -9,8 +9,9 @@
 #let rule = 0.7pt + accent
 #let dots = (thickness: 0.5pt, paint: muted, dash: "dotted")
 
-// A report that just overflows its page is set again with tighter lines.
-#let tight = sys.inputs.at("tight", default: "") != ""
+// pdf.py chooses these two. A full page has tighter lines, and its rows have the English beside them.
+#let tight = sys.inputs.at("density") == "tight"
+#let is-one-page = sys.inputs.at("pages") == "one"
 
 #let second(body) = text(size: 0.8em, style: "italic", weight: "regular", fill: muted, body)
 

@@ -1,5 +1,6 @@
 """A table as a piece of a page, with its columns fitted to what they hold."""
 
+import math
 from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from xl_soil.report.pieces import Piece, Writer, width_of
 
 SIZE, SMALLEST_SIZE = 9.0, 7.5  # of the figures; a table that needs less goes on a landscape page
 _HEAD, _SECOND = 0.86, 0.7  # the size of a heading and of its English, as shares of that
-_PADDING = 0.55  # of a cell, on both sides together, in units of the size
+_PADDING = 0.6  # of a cell, on both sides together, in units of the size
 _WIDEST_TEXT = 11  # in the same units; longer text wraps
 
 
@@ -33,8 +34,9 @@ def size_for(writer: Writer, columns: Sequence[Column], width: float) -> float:
 
 def table(writer: Writer, columns: Sequence[Column], width: float, by_hand: bool = False) -> Piece:
     """Return a table whose headings repeat on each page. One to fill in by hand has taller lines."""
-    size = round(size_for(writer, columns, width), 2)
-    least = [size * _least_width(writer, column) for column in columns]
+    shares = [_least_width(writer, column) for column in columns]
+    size = min(SIZE, math.floor(10 * width / sum(shares)) / 10)
+    least = [size * share for share in shares]
     wanted = [size * (0.4 if column is columns[0] else _spare(column)) for column in columns]
     widths = [
         own + (width - sum(least)) * wish / sum(wanted) for own, wish in zip(least, wanted, strict=True)
@@ -144,6 +146,5 @@ def _unbroken_width(cell: Rich | None) -> float:
 
 def _spare(column: Column) -> float:
     """Return a column's claim on the width that is left over. Text that wraps has the largest."""
-    return 1 + min(max(width_of(cell, 1) - _WIDEST_TEXT for cell in column.cells) / 3, 8) * any(
-        width_of(cell, 1) > _WIDEST_TEXT for cell in column.cells
-    )
+    widest = 0 if column.is_number else max(width_of(cell, 1) for cell in column.cells)
+    return 1 + min(max(widest - _WIDEST_TEXT, 0) / 3, 8)

@@ -15,6 +15,8 @@ from xl_soil.report.pieces import Writer, typed
 from xl_soil.verdicts import FAILED, PASSED
 
 _MOST_EXTRA_DECIMALS = 6
+_MOST_WORDS = 3  # a formula with more is a sentence, and is not printed
+_ARGUMENT = re.compile(r"\{(\w+)}")
 
 
 class PrintedValues:
@@ -22,6 +24,7 @@ class PrintedValues:
 
     def __init__(self, computed: Computed, writer: Writer) -> None:
         self.form, self.is_blank, self._writer = computed.form, computed.is_blank, writer
+        self._values = computed.values
         self._fields = fields = self.form.fields
         self.columns = {name: _read(field, computed.values[name]) for name, field in fields.items()}
         self._doubted = {(f.field, row) for row, f in computed.findings if f.withholds}
@@ -54,7 +57,8 @@ class PrintedValues:
 
     def sources(self, name: str) -> list[str]:
         """Return the fields from which a result was computed directly, on any line."""
-        calls = dict.fromkeys(filter(None, self._routes.get(name, ())))
+        routes = [self._fields[name].calc] if self.is_blank else self._routes.get(name, ())
+        calls = dict.fromkeys(filter(None, routes))
         return [name for call in calls for argument in self.form.arguments(call) for name in argument.fields]
 
     def shown(self, name: str, line: int = 0) -> Rich | None:
@@ -69,13 +73,13 @@ class PrintedValues:
     def formulas(self, name: str) -> list[Rich]:
         """Return each formula that gave a result, but for one that needs a reading without a symbol."""
         calc = self._fields[name].calc
-        routes = [calc] if self.is_blank else self._routes.get(name, ())
-        found: list[Rich] = []
-        for call, line in {call: line for line, call in enumerate(routes) if call}.items():
-            formula = self._formula(call, line)
-            if formula and formula not in found:
-                found.append(formula)
-        return found
+        if self.is_blank:
+            used = {(calc, calc.function.formula): None} if calc else {}
+        else:
+            lines = enumerate(self._routes.get(name, ()))
+            used = {(call, self._formula_text(call, line)): None for line, call in lines if call}
+        found = [self._formula(call, self._writer.say(text)) for call, text in used]
+        return [formula for n, formula in enumerate(found) if formula and formula not in found[:n]]
 
     def arguments(self, call: Call, line: int = 0, **constants: float) -> list[Any]:
         """Return what a method is given on one line. `constants` are the arguments that have no field."""
@@ -103,21 +107,21 @@ class PrintedValues:
         column = self.columns[field.name]
         known = self.columns[field.calc.known] if field.calc.known else [None] * len(column)
         return [
-            next((call for call in field.calc.instead if self._is_complete(call, line)), field.calc)
+            self.form.route_used(field.calc, self._values, line)
             if value is not None and known[line] is None
             else None
             for line, value in enumerate(column)
         ]
 
-    def _is_complete(self, call: Call, line: int) -> bool:
-        given = zip(call.function.parameters, self.arguments(call, line), strict=True)
-        return all(
-            parameter.optional or any(v is not None for v in (value if isinstance(value, list) else [value]))
-            for parameter, value in given
-        )
+    def _formula_text(self, call: Call, line: int) -> Text:
+        outcome = call.function.evaluate(self.arguments(call, line))
+        has_result = outcome.value != "" and not isinstance(outcome.value, CellError)
+        return call.function.formula_for(outcome.readings) if has_result else call.function.formula
 
-    def _formula(self, call: Call, line: int) -> Rich:
-        text = self._writer.say(call.function.formula)
+    def _formula(self, call: Call, text: str) -> Rich:
+        in_words = len(re.findall(r"[^\W\d]{3,}", _ARGUMENT.sub("", text))) > _MOST_WORDS
+        if in_words or any(argument.whole_column for argument in self.form.arguments(call)):
+            return ""
         symbols = {}
         for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True):
             if parameter.quantity.kind == "choice":  # it has a line of its own
@@ -126,7 +130,7 @@ class PrintedValues:
             own = list(dict.fromkeys(self._fields[name].quantity.symbol for name in names))
             if len(own) == 1 and own[0]:
                 symbols[parameter.name] = own[0]
-        is_whole = symbols.keys() >= set(re.findall(r"\{(\w+)}", text))
+        is_whole = symbols.keys() >= set(_ARGUMENT.findall(text))
         return notation.formula(text, symbols) if is_whole and call.function.result.kind != "text" else ""
 
     def _usual_decimals(self, field: Field) -> int | None:
