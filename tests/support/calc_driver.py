@@ -43,6 +43,26 @@ def shown(cell):
     return cell.Value if is_number and not cell.getError() else cell.String
 
 
+def edit(document, how, area, to=None):
+    """A cut and paste and a drag are both "move"."""
+    sheet = document.Sheets.getByIndex(0)
+    sheet.unprotect("")
+    cells = sheet.getCellRangeByName(area)
+    if how in ("move", "copy"):
+        (sheet.moveRange if how == "move" else sheet.copyRange)(
+            cell_of(document, to).CellAddress, cells.RangeAddress
+        )
+    elif how == "fill":
+        cells.fillAuto(uno.Enum("com.sun.star.sheet.FillDirection", "TO_BOTTOM"), 1)
+    elif how == "clear":
+        cells.clearContents(1 | 2 | 4 | 16)
+    else:
+        verb, lines = how.split()
+        index = cells.RangeAddress.StartRow if lines == "row" else cells.RangeAddress.StartColumn
+        lines = sheet.Rows if lines == "row" else sheet.Columns
+        (lines.insertByIndex if verb == "insert" else lines.removeByIndex)(index, 1)
+
+
 def perform(desktop, steps):
     document = None
     for action, subject in steps:
@@ -61,6 +81,8 @@ def perform(desktop, steps):
                     cell.setValue(value)
                 else:
                     (cell.setFormula if value.startswith("=") else cell.setString)(value)
+        elif action == "edit":
+            edit(document, *subject)
         elif action == "read":
             result = {name: shown(cell_of(document, name)) for name in subject}
         elif action == "calculate":
