@@ -1,0 +1,34 @@
+"""The index tests of the demo job's fill. The readings are made up, to suit the demo's Proctor test."""
+
+from typing import Any
+
+from xl_soil.forms import FORMS
+
+# Each sieve in mm, with the least and the most that may pass it.
+ENVELOPE = [(37.5, 100, 100), (19, 90, 100), (4.75, 75, 100), (0.425, 55, 90), (0.075, 35, 70)]
+_SIEVES = [37.5, 19, 9.5, 4.75, 2, 0.85, 0.425, 0.25, 0.15, 0.075]
+_LIMITS = {size: limits for size, *limits in ENVELOPE}
+_GRADING = {
+    "description": FORMS["atterberg"].example["description"],
+    "total_dry": 5000,
+    "split_passing": 4568,
+    "split_mass": 300,
+    "washed_dry": 121.3,
+    "pan": 1.1,
+    "size": _SIEVES,
+    "retained": [0, 80, 150, 195, 14.2, 17.6, 19.8, 20.5, 22.1, 25.4],
+    "lower_limit": [_LIMITS[size][0] if size in _LIMITS else None for size in _SIEVES],
+    "upper_limit": [_LIMITS[size][1] if size in _LIMITS else None for size in _SIEVES],
+}
+
+
+def readings() -> dict[str, dict[str, Any]]:
+    """Return the readings of one sample's grading, limits, particle density and permeability, by form."""
+    changes: dict[str, dict[str, Any]] = {
+        "grading": _GRADING,
+        "atterberg": {},
+        "particle-density": {},
+        "b1-falling-head": {"time": [14400, 14100, 14200]},
+    }
+    sample = {"sample": "M1", "location": "Mỏ đất minh hoạ"}
+    return {form_id: {**FORMS[form_id].example, **own, **sample} for form_id, own in changes.items()}
