@@ -4,10 +4,10 @@ from typing import Any
 
 from xl_soil.forms import FORMS
 
-# Each sieve in mm, with the least and the most that may pass it.
-ENVELOPE = [(37.5, 100, 100), (19, 90, 100), (4.75, 75, 100), (0.425, 55, 90), (0.075, 35, 70)]
-_SIEVES = [37.5, 19, 9.5, 4.75, 2, 0.85, 0.425, 0.25, 0.15, 0.075]
-_LIMITS = {size: limits for size, *limits in ENVELOPE}
+_SIZES = [37.5, 19, 9.5, 4.75, 2, 0.85, 0.425, 0.25, 0.15, 0.075]
+_LOWER = [100, 90, None, 75, None, None, 55, None, None, 35]
+_UPPER = [100, 100, None, 100, None, None, 90, None, None, 70]
+ENVELOPE = list(zip(_SIZES, _LOWER, _UPPER, strict=True))
 _GRADING = {
     "description": FORMS["atterberg"].example["description"],
     "total_dry": 5000,
@@ -15,10 +15,10 @@ _GRADING = {
     "split_mass": 300,
     "washed_dry": 121.3,
     "pan": 1.1,
-    "size": _SIEVES,
+    "size": _SIZES,
     "retained": [0, 80, 150, 195, 14.2, 17.6, 19.8, 20.5, 22.1, 25.4],
-    "lower_limit": [_LIMITS[size][0] if size in _LIMITS else None for size in _SIEVES],
-    "upper_limit": [_LIMITS[size][1] if size in _LIMITS else None for size in _SIEVES],
+    "lower_limit": _LOWER,
+    "upper_limit": _UPPER,
 }
 
 
