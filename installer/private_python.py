@@ -9,12 +9,15 @@ import zipfile
 from pathlib import Path
 
 _ROOT = Path(__file__).parents[1]
-_FOR_WINDOWS = ["--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
+FOR_WINDOWS = ["--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
 # pip on Linux ignores Windows-only requirements. numpy 2 cannot run, and so be tested, under Wine 8.
-_ALSO_NEEDED = ["pywin32", "colorama", "tzdata", "numpy<2"]
+ALSO_NEEDED = ["pywin32", "colorama", "tzdata", "numpy<2"]
 _UNUSED = [
     *("bin", "Scripts", "**/tests", "**/demos", "**/*.lib", "**/*.pyi"),
     *("adodbapi", "isapi", "pythonwin", "win32comext/mapi", "PyWin32.chm"),  # parts of pywin32
+    *("xlwings/addin", "xlwings/html", "xlwings/js", "xlwings/rest", "xlwings/quickstart*"),
+    # These are not under xlwings' open licence.
+    *("xlwings/pro", "xlwings/xlwingslib*", "xlwings-*.dist-info/**/LICENSE_PRO*"),
 ]
 
 
@@ -42,13 +45,16 @@ def assemble(python_zip: Path, sha256: str, wheels: Path | None, folder: Path) -
             unused.unlink(missing_ok=True)
 
 
-def _install_packages(target: Path, wheels: Path | None) -> None:
-    pip = [sys.executable, "-m", "pip", "--quiet"]
+def pip(*arguments: str | Path, wheels: Path | None = None) -> None:
+    """Run pip. With `wheels`, it takes packages from that folder only."""
     source = ["--no-index", "--find-links", str(wheels)] if wheels else []
+    subprocess.run([sys.executable, "-m", "pip", "--quiet", *arguments, *source], check=True)
+
+
+def _install_packages(target: Path, wheels: Path | None) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([*pip, "wheel", "--no-deps", "--wheel-dir", folder, _ROOT], check=True)
-        ours = str(next(Path(folder).glob("*.whl")))
-        options = [*_FOR_WINDOWS, *source, "--no-compile", "--no-warn-conflicts", "--target", str(target)]
-        subprocess.run([*pip, "install", *options, ours, *_ALSO_NEEDED], check=True)
+        pip("wheel", "--no-deps", "--wheel-dir", folder, _ROOT)
+        options = [*FOR_WINDOWS, "--no-compile", "--no-warn-conflicts", "--target", str(target)]
+        pip("install", *options, *Path(folder).glob("*.whl"), *ALSO_NEEDED, wheels=wheels)
     for record in target.glob("*.dist-info/direct_url.json"):  # it names a folder of the building PC
         record.unlink()

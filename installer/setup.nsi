@@ -8,13 +8,21 @@ RequestExecutionLevel user
 ManifestDPIAware true
 BrandingText "xl-soil ${VERSION}"
 
-!define PYTHON "$INSTDIR\xl-soil-python" ; the only folder there that is ever deleted whole
+!define PYTHON "$INSTDIR\xl-soil-python" ; only this folder, NEW and OLD are ever deleted whole
+!define NEW "${PYTHON}.new"
+!define OLD "${PYTHON}.old"
+!define TRIES 15
+!define HELD_TEXT "Một chương trình khác (thường là phần mềm diệt virus đang quét) đang giữ thư mục của xl-soil."
+!define UNCHANGED "Bản cũ, nếu có, vẫn dùng được."
 !define MENU "$SMPROGRAMS\xl-soil"
 !define REGISTERED "Software\Microsoft\Windows\CurrentVersion\Uninstall\xl-soil"
 !define APP_PATHS "SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths"
 ; Exit statuses. NSIS itself gives 1 and 2 for a cancelled or failed run.
+!define NOT_WRITTEN 2
 !define STILL_OPEN 3
 !define ADD_IN_FAILED 4
+!define FOLDER_HELD 5
+!define DOES_NOT_RUN 6
 InstallDirRegKey HKCU "${REGISTERED}" InstallLocation
 
 !include MUI2.nsh
@@ -43,7 +51,7 @@ VIProductVersion "${VERSION}.0"
 VIAddVersionKey ProductName "xl-soil"
 VIAddVersionKey FileDescription "Cài đặt xl-soil"
 VIAddVersionKey FileVersion "${VERSION}"
-VIAddVersionKey LegalCopyright "MIT"
+VIAddVersionKey LegalCopyright "xl-soil: MIT. Các thành phần khác có giấy phép riêng: xem Start > xl-soil > Giấy phép."
 
 ; A silent run has no window, so its messages go to a file.
 !macro Log text
@@ -140,41 +148,97 @@ Function .onInit
     ${EndIf}
 FunctionEnd
 
+; Ends the run with the old Python, if there was one, in its place.
+!macro Fail status text
+    SetDetailsPrint both
+    !insertmacro Log "${text}"
+    MessageBox MB_OK|MB_ICONSTOP "${text}" /SD IDOK
+    SetErrorLevel ${status}
+    Abort
+!macroend
+
+; The new Python is unpacked beside the old one, which is deleted only after the new one has run.
 Section "Python"
     InitPluginsDir
     !insertmacro WaitUntilClosed
-    ; The old one goes only when the new one is whole, so a full disk leaves a working install.
-    RMDir /r "${PYTHON}.new"
+    ${IfNot} ${FileExists} "${PYTHON}\*.*"
+        Call RestoreOld ; an earlier upgrade may have been cut off between its two renames
+    ${EndIf}
+    RMDir /r "${NEW}"
     ClearErrors
-    SetOutPath "${PYTHON}.new"
+    SetOutPath "${NEW}"
     DetailPrint "Đang chép các tệp…"
     SetDetailsPrint none
     File /r "${STAGE}\python\*"
     SetOutPath "$INSTDIR"
-    ${IfNot} ${Errors}
-        RMDir /r "${PYTHON}"
-        ClearErrors
-        Rename "${PYTHON}.new" "${PYTHON}"
-    ${EndIf}
     ${If} ${Errors}
-        Call RemoveUnfinished
-        SetDetailsPrint both
-        !insertmacro Log "Không ghi được vào $INSTDIR. Hãy xem ổ đĩa còn trống không, rồi chạy lại."
-        Abort
+        !insertmacro Fail ${NOT_WRITTEN} "Không ghi được vào $INSTDIR: ổ đĩa đầy, không có quyền ghi, hoặc phần mềm diệt virus chặn. ${UNCHANGED}"
     ${EndIf}
+
+    swap:
+    ${For} $R0 1 ${TRIES}
+        Call SwapInNew
+        ${IfNot} ${Errors}
+            Goto swapped
+        ${EndIf}
+        Sleep 1000
+    ${Next}
+    MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "${HELD_TEXT} Hãy chờ một lát rồi bấm Thử lại (Retry)." /SD IDCANCEL IDRETRY swap
+    !insertmacro Fail ${FOLDER_HELD} "${HELD_TEXT} Hãy chờ vài phút rồi chạy lại bộ cài. ${UNCHANGED}"
+
+    swapped:
+    !insertmacro XlSoil "--version"
+    ${If} $0 != 0
+        RMDir /r "${PYTHON}"
+        Call RestoreOld
+        !insertmacro Fail ${DOES_NOT_RUN} "Bản mới không chạy được trên máy này; có thể phần mềm diệt virus đã chặn hoặc xoá tệp của nó. ${UNCHANGED}$\n$\n$1"
+    ${EndIf}
+    RMDir /r "${OLD}"
     SetDetailsPrint both
     FileOpen $0 "$INSTDIR\xl-soil.cmd" w
     FileWrite $0 '@"%~dp0xl-soil-python\python.exe" -m xl_soil %*$\r$\n'
     FileClose $0
 SectionEnd
 
-Function RemoveUnfinished
-    SetOutPath "$TEMP"
-    RMDir /r "${PYTHON}.new"
+; Renames the Python to OLD, and NEW to the Python. On failure it undoes that and sets the error flag.
+Function SwapInNew
+    ClearErrors
+    ${If} ${FileExists} "${PYTHON}\*.*"
+        RMDir /r "${OLD}"
+        ClearErrors
+        Rename "${PYTHON}" "${OLD}"
+        ${If} ${Errors}
+            SetErrors
+            Return
+        ${EndIf}
+    ${EndIf}
+    Rename "${NEW}" "${PYTHON}"
+    ${If} ${Errors}
+        Call RestoreOld
+        SetErrors
+    ${EndIf}
+FunctionEnd
+
+; Puts the old Python back. A folder that another program holds cannot be renamed, but can be copied.
+Function RestoreOld
+    ${If} ${FileExists} "${OLD}\*.*"
+        ${For} $R1 1 ${TRIES}
+            ClearErrors
+            Rename "${OLD}" "${PYTHON}"
+            ${IfNot} ${Errors}
+                Return
+            ${EndIf}
+            Sleep 250
+        ${Next}
+        CreateDirectory "${PYTHON}"
+        CopyFiles /SILENT "${OLD}\*.*" "${PYTHON}"
+    ${EndIf}
 FunctionEnd
 
 Function .onInstFailed
-    Call RemoveUnfinished
+    SetOutPath "$TEMP"
+    RMDir /r "${NEW}"
+    RMDir "$INSTDIR" ; only if it is empty, as after a first install
 FunctionEnd
 
 Section "Start menu and Apps"
@@ -192,6 +256,8 @@ Section "Start menu and Apps"
     SetOutPath "$DOCUMENTS" ; where the shortcuts start
     !include "${STAGE}\forms.nsh"
     CreateShortcut "${MENU}\Kiểm tra cài đặt.lnk" "${PYTHON}\python.exe" "-m xl_soil doctor --pause"
+    CreateShortcut "${MENU}\Lập biên bản kiểm tra.lnk" "${PYTHON}\python.exe" '-m xl_soil verify "Biên bản xl-soil" --pause'
+    CreateShortcut "${MENU}\Giấy phép.lnk" "${PYTHON}\giay-phep.txt"
     CreateShortcut "${MENU}\Hướng dẫn.lnk" "${PYTHON}\huong-dan.html"
     CreateShortcut "${MENU}\Dòng lệnh xl-soil.lnk" "$SYSDIR\cmd.exe" '/k set "PATH=$INSTDIR;%PATH%"'
 SectionEnd
@@ -210,7 +276,7 @@ Section "Add-ins"
         StrCpy $Outcome "Máy này không có Excel hay LibreOffice Calc, nên các biểu mẫu chưa tính được. Hãy cài một trong hai, rồi chạy lại bộ cài này.$\n"
         !insertmacro Log "$Outcome"
     ${EndIf}
-    StrCpy $Outcome "$Outcome$\nBiểu mẫu mới, Hướng dẫn và Kiểm tra cài đặt nằm trong Start > xl-soil."
+    StrCpy $Outcome "$Outcome$\nHướng dẫn, Biểu mẫu mới và các mục kiểm tra nằm trong Start > xl-soil."
 SectionEnd
 
 Section Uninstall
@@ -222,7 +288,8 @@ Section Uninstall
     ${EndIf}
     SetOutPath "$TEMP"
     RMDir /r "${PYTHON}"
-    RMDir /r "${PYTHON}.new"
+    RMDir /r "${NEW}"
+    RMDir /r "${OLD}"
     RMDir /r "${MENU}"
     RMDir /r "$LOCALAPPDATA\xl-soil\receipts" ; see xl_soil/files/receipts.py
     RMDir "$LOCALAPPDATA\xl-soil"

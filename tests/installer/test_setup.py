@@ -2,15 +2,14 @@
 
 import hashlib
 import re
-import shutil
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from importlib.metadata import distributions
 
 import pytest
 
-from installer import guide
+from installer import guide, licences
 from tests.wine import runtime
 from tests.wine.windows import fresh_windows
 from xl_soil.catalogue import VERSION
@@ -35,26 +34,11 @@ def build(*arguments):
 @pytest.fixture(scope="module")
 def setup_exe(tmp_path_factory):
     python, out = runtime.embeddable_zip(), tmp_path_factory.mktemp("dist") / "xl-soil-setup.exe"
-    if not shutil.which("makensis"):
-        runtime.skip_or_fail("the installer is built by NSIS")
+    runtime.require_nsis()
     sha256 = hashlib.sha256(python.read_bytes()).hexdigest()
     done = build(python, "--sha256", sha256, "--wheels", runtime.wheels(), "--quick", "--out", out)
     assert done.returncode == 0, done.stdout + done.stderr
     return out
-
-
-@contextmanager
-def running(windows, python, code=""):
-    command = ["wine", windows.path(python), "-c", f"{code}\nprint(flush=True)\ninput()"]
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    with subprocess.Popen(command, env=windows.environment, **pipes) as process:
-        assert process.stdout.readline().strip() == b""
-        yield
-        process.communicate(b"\n", timeout=60)
-
-
-def log_of(windows):
-    return next(windows.home.rglob("xl-soil-setup.log")).read_text("utf-16")
 
 
 def test_another_python_than_the_expected_one_is_refused(tmp_path):
@@ -62,6 +46,15 @@ def test_another_python_than_the_expected_one_is_refused(tmp_path):
     done = build(tmp_path / "python.zip", "--out", tmp_path / "setup.exe")
     assert done.returncode == 1 and hashlib.sha256(b"PK").hexdigest() in done.stderr
     assert not (tmp_path / "setup.exe").exists()
+
+
+def test_a_package_without_a_licence_stops_the_build(tmp_path):
+    package = tmp_path / "Lib/site-packages/bare-1.0.dist-info"
+    package.mkdir(parents=True)
+    (package / "METADATA").write_text("Name: bare\nVersion: 1.0\n")
+    (tmp_path / "LICENSE.txt").write_text("Python's licence")
+    with pytest.raises(SystemExit, match=r"bare-1\.0\.dist-info has no licence"):
+        licences.as_text(tmp_path, tmp_path / "unread.whl")
 
 
 def test_the_guide_needs_no_other_file():
@@ -80,7 +73,8 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         assert windows.run(setup_exe, "/S").status == 0
         assert VERSION in windows.run("reg", "query", REGISTERED, "/v", "DisplayVersion").text
         assert len(list((menu / "Biểu mẫu mới").glob("*.lnk"))) == len(FORMS)
-        assert (menu / "Kiểm tra cài đặt.lnk").exists() and (menu / "Hướng dẫn.lnk").exists()
+        assert all((menu / f"{name}.lnk").exists() for name in ("Kiểm tra cài đặt", "Hướng dẫn", "Giấy phép"))
+        assert_has_every_licence_and_nothing_proprietary(python.parent)
         assert_needs_only_windows(python.parent)
         with windows.excel() as excel:
             assert excel.form.run("SOIL_DRY_DENSITY", [1.95, 22.0]) == pytest.approx(1.95 / 1.22)
@@ -102,17 +96,18 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         outdated = python.with_name("outdated.py")
         outdated.touch()
         for code, words in ((LIKE_EXCEL, "Excel đang mở"), ("", "xl-soil đang chạy")):
-            with running(windows, python, code):
+            with windows.running(python, code):
                 assert windows.run(setup_exe, "/S").status == STILL_OPEN
-            assert words in log_of(windows) and outdated.exists()
+            assert words in windows.setup_log() and outdated.exists()
 
         # A LibreOffice that is registered but broken: the upgrade says so, and still serves Excel.
         windows.run("reg", "add", rf"{APP_PATHS}\soffice.exe", "/ve", "/d", r"C:\Gone\soffice.exe")
         windows.environment["XL_SOIL_LANG"] = "vi"
         windows.add_in.unlink()
         assert windows.run(setup_exe, "/S").status == ADD_IN_FAILED
-        assert "không tìm thấy LibreOffice" in log_of(windows)
+        assert "không tìm thấy LibreOffice" in windows.setup_log()
         assert windows.add_in.exists() and not outdated.exists()
+        assert not python.parent.with_suffix(".old").exists()
 
         assert windows.run(folder / "uninstall.exe", "/S").status == 0
         for _ in range(240):  # it hands over to a copy of itself, and returns at once
@@ -123,6 +118,17 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         left = {path for path in left if not path.is_relative_to(work) and "~nsu" not in str(path)}
         assert {path: path.read_bytes() for path in left if path.is_file()} == theirs
         assert all(any(path.iterdir()) for path in left if path.is_dir() and "xl-soil" in str(path))
+
+
+def assert_has_every_licence_and_nothing_proprietary(folder):
+    packages = folder / "Lib" / "site-packages"
+    assert not [*packages.glob("xlwings/pro"), *packages.rglob("xlwingslib*")]
+    text = (folder / "giay-phep.txt").read_text("utf-8-sig")
+    shipped = [f"{package.name} {package.version}" for package in distributions(path=[str(packages)])]
+    assert len(shipped) > 20 and all(f"=\n{title}\n=" in text for title in ["Python", *shipped])
+    for words in ("Libertinus Project Authors", "SIL OPEN FONT LICENSE", "Bitstream", "GUST", "typst-assets"):
+        assert words in text
+    assert "End User License Agreement" not in text
 
 
 def assert_needs_only_windows(folder):

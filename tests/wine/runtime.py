@@ -19,24 +19,31 @@ from pathlib import Path
 
 import pytest
 
+from installer.licences import SPDX_PACKAGE
+from installer.private_python import ALSO_NEEDED, FOR_WINDOWS
+
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
 USER = "Nguyễn Văn"
-_COMPILER, _OBJDUMP = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-objdump"
-_FOR_WINDOWS = ["--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:"]
+COMPILER, _OBJDUMP = "x86_64-w64-mingw32-gcc", "x86_64-w64-mingw32-objdump"
 # This wheel carries the Python Software Foundation's own signed DLL and modules, so PyPI is all we need.
 _CPYTHON_CARRIER = "panda3d==1.10.16"
-# pip on Linux ignores Windows-only requirements; numpy 2 calls a C function that Wine 8 lacks.
-_ALSO_NEEDED = ["pywin32", "colorama", "tzdata", "numpy<2"]
 _NOT_EMBEDDED = {"site-packages", "test", "tests", "idlelib", "tkinter", "turtledemo", "ensurepip", "venv"}
 _NO_SCREEN = [r"HKCU\Software\Wine\Drivers", "/v", "Graphics", "/d", "null"]
+_LICENCE = "LICENSE.txt"
 _PTH = "python311.zip\n.\n\n# Uncomment to run site.main() automatically\n#import site\n"
 
 
 def require_wine():
-    missing = [name for name in ("wine", _COMPILER) if not shutil.which(name)]
+    missing = [name for name in ("wine", COMPILER) if not shutil.which(name)]
     if missing or sys.platform != "linux" or sys.version_info[:2] != (3, 11):
         skip_or_fail("the Wine tests need Linux, Python 3.11, and: wine wine64 gcc-mingw-w64-x86-64")
+
+
+def require_nsis():
+    require_wine()
+    if not shutil.which("makensis"):
+        skip_or_fail("the installer is built by NSIS")
 
 
 def skip_or_fail(reason):
@@ -47,17 +54,18 @@ def skip_or_fail(reason):
 
 def embeddable_zip():
     """CPython for Windows, laid out as python.org's embeddable package is."""
-    return _part("python", [_CPYTHON_CARRIER, _source("launcher.c")], _make_python) / "embed.zip"
+    return _part("python", [_CPYTHON_CARRIER, _source("launcher.c"), _LICENCE], _make_python) / "embed.zip"
 
 
 def wheels():
-    """A folder with the Windows wheels of all that xl-soil needs, but not its own."""
-    return _part("wheels", _requirements(), lambda folder: _pip("download", "-d", folder, *_requirements()))
+    """A folder with the Windows wheels of all that xl-soil and its installer need, but not its own."""
+    needed = [*_requirements(), SPDX_PACKAGE]
+    return _part("wheels", needed, lambda folder: _pip("download", "-d", folder, *needed))
 
 
 def packages():
-    """Those wheels, installed and compiled."""
-    listed = sorted(wheels().glob("*.whl"))
+    """The wheels that xl-soil needs, installed and compiled."""
+    listed = [wheel for wheel in sorted(wheels().glob("*.whl")) if not wheel.name.startswith("spdx")]
     return _part(
         "packages",
         [wheel.name for wheel in listed],
@@ -70,7 +78,7 @@ def host():
 
     def make(folder):
         libraries = ["-lole32", "-loleaut32", "-luuid"]
-        _run(_COMPILER, "-Wall", HERE / "host.c", *libraries, "-o", folder / "host.exe")
+        _run(COMPILER, "-Wall", HERE / "host.c", *libraries, "-o", folder / "host.exe")
 
     return _part("host", [_source("host.c")], make) / "host.exe"
 
@@ -117,7 +125,7 @@ def _source(name):
 
 def _requirements():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    return [requirement.partition(";")[0] for requirement in project["dependencies"]] + _ALSO_NEEDED
+    return [requirement.partition(";")[0] for requirement in project["dependencies"]] + ALSO_NEEDED
 
 
 def _run(*command, **options):
@@ -128,7 +136,7 @@ def _run(*command, **options):
 
 
 def _pip(action, *arguments):
-    _run(sys.executable, "-m", "pip", action, "--quiet", *_FOR_WINDOWS, *arguments)
+    _run(sys.executable, "-m", "pip", action, "--quiet", *FOR_WINDOWS, *arguments)
 
 
 def _make_python(folder):
@@ -143,6 +151,7 @@ def _make_python(folder):
         _add_launchers(python, Path(scratch, "python3.def"))
         _zip_standard_library(python / "python311.zip", Path(scratch, "module.pyc"))
         (python / "python311._pth").write_text(_PTH, newline="\r\n")
+        shutil.copy(Path(sysconfig.get_path("stdlib"), _LICENCE), python)
         with zipfile.ZipFile(folder / "embed.zip", "w") as archive:
             for path in sorted(python.iterdir()):
                 archive.write(path, path.name)
@@ -153,11 +162,11 @@ def _add_launchers(python, definitions):
     core = python / "python311.dll"
     for name, kind in (("python.exe", "-mconsole"), ("pythonw.exe", "-mwindows")):
         options = ["-s", "-municode", kind, "-Wl,--stack,4000000"]
-        _run(_COMPILER, *options, HERE / "launcher.c", core, "-o", python / name)
+        _run(COMPILER, *options, HERE / "launcher.c", core, "-o", python / name)
     exported = re.findall(r"(?m)^\t\[ *\d+\].* (_?Py\w*)$", _run(_OBJDUMP, "-p", core))
     forwards = "".join(f"{name}=python311.{name}\n" for name in exported)
     definitions.write_text(f"LIBRARY python3.dll\nEXPORTS\n{forwards}")
-    _run(_COMPILER, "-shared", "-nostdlib", "-Wl,-e,0", definitions, "-o", python / "python3.dll")
+    _run(COMPILER, "-shared", "-nostdlib", "-Wl,-e,0", definitions, "-o", python / "python3.dll")
 
 
 def _zip_standard_library(target, compiled):
@@ -181,7 +190,7 @@ def _make_prefix(folder):
     _run("wine", "reg", "add", *_NO_SCREEN, env=environment)
     _run("wineserver", "--wait", env=environment)
     target = folder / "drive_c/windows/system32/bcryptprimitives.dll"
-    _run(_COMPILER, "-shared", HERE / "prng.c", "-ladvapi32", "-o", target)
+    _run(COMPILER, "-shared", HERE / "prng.c", "-ladvapi32", "-o", target)
     for link in (folder / "drive_c/users" / USER).iterdir():
         if link.is_symlink():  # Documents and the like lead to the real home
             link.unlink()

@@ -71,6 +71,19 @@ class Windows:
         )
         return Run(done.returncode, done.stdout.decode(errors="replace").replace("\r\n", "\n"))
 
+    @contextlib.contextmanager
+    def running(self, python, code=""):
+        """Keeps a Python alive after it has run the code."""
+        command = ["wine", self.path(python), "-c", f"{code}\nprint(flush=True)\ninput()"]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        with subprocess.Popen(command, env=self.environment, **pipes) as process:
+            assert process.stdout.readline().strip() == b""
+            yield
+            process.communicate(b"\n", timeout=60)
+
+    def setup_log(self):
+        return next(self.home.rglob("xl-soil-setup.log")).read_text("utf-16")
+
     def add_python(self, folder):
         """Puts an embeddable Python there, with this checkout's xl-soil. Returns its python.exe."""
         with zipfile.ZipFile(runtime.embeddable_zip()) as archive:
