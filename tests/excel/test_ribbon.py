@@ -136,8 +136,8 @@ def test_explain_evaluates_the_steps_that_follow_from_a_reading(excel, tmp_path,
     more_members(Worksheet, Evaluate=lambda formula: formula)
     cell_of(excel, sheet, "ring_wet").vba_get("Select")
     excel.press("explain")
-    assert excel.messages[0].startswith('SOIL_EXPLAIN(IFERROR(language,"vi"),"SOIL_')
-    assert '"SOIL_DRY_DENSITY"' in excel.messages[0]
+    assert excel.messages[0].count('SOIL_EXPLAIN(IFERROR(language,"vi"),"SOIL_') > 2
+    assert '"SOIL_DRY_DENSITY:a1-ring:dry_density"' in excel.messages[0]
 
 
 def test_letterhead_is_typed_and_a_cancelled_box_changes_nothing(excel):
