@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from xl_soil.files.formats.table_writer import heading
 from xl_soil.forms import FORMS
+from xl_soil.tables.released_columns import header
 
 
 def computed(run, source, form="a1-ring", *more):
@@ -15,5 +15,5 @@ def computed(run, source, form="a1-ring", *more):
     assert done.status == 0, done.text
     table = pd.read_excel("out.xlsx", dtype=object)
     return table.rename(
-        columns={heading(f.quantity, "en"): f.name for f in FORMS[form].calcs} | {"Problem": "problem"}
+        columns={header(FORMS[form], f, "en"): f.name for f in FORMS[form].calcs} | {"Problem": "problem"}
     )

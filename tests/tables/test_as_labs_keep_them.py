@@ -192,3 +192,27 @@ def test_a_labs_file_in_the_way_is_set_aside(run):
     first, again = (run("table", "a1-ring", "in.csv", "--out", "out.csv") for _ in range(2))
     assert "is set aside" in first.text and "is set aside" not in again.text
     assert [path.read_text() for path in Path().glob("out (cũ *).csv")] == ["ten years of records"]
+
+
+@pytest.mark.parametrize("form", ["a2-sand", "layer-sand"])
+@pytest.mark.parametrize("header", ["Thể tích hố đào (cm3)", "Thể tích hố (cm³)", "Volume of the hole (ml)"])
+def test_a_hole_given_by_its_volume(run, form, header):
+    table = computed(run, f"Mẫu,Khối lượng đất ẩm (g),{header},Độ ẩm (%),γmax\nA,1950,1000,18,1.70\n", form)
+    assert table.compaction_ratio[0] == pytest.approx(195 / 1.18 / 1.7)
+
+
+@pytest.mark.parametrize("form", ["a2-sand", "layer-sand"])
+@pytest.mark.parametrize("cone", ["Thể tích phễu (cm³),1000", "Dung tích phễu: 1 lít"])
+def test_a_cone_given_by_its_volume(run, form, cone):
+    head = "Độ ẩm (%),Khối lượng đất ẩm (g),Khối lượng cát ban đầu (g),Khối lượng cát còn lại (g)"
+    table = computed(
+        run, f"{cone}\nγmax,2.2\nDung trọng cát chuẩn (g/cm³),1.45\n{head}\n5,3390,7000,3375\n", form
+    )
+    assert table.wet_density[0] == pytest.approx(3390 / ((7000 - 3375) / 1.45 - 1000))
+
+
+@pytest.mark.parametrize("header", ["Đường kính ống đo áp (mm)", "Đường kính trong của ống (mm)"])
+def test_a_standpipe_given_by_its_diameter(run, header):
+    text = f"sample,{header},height,area,time,h1,h2\nA,8,4,30,600,100,80\n"
+    table = computed(run, text, "b1-falling-head")
+    assert table.k[0] == pytest.approx(falling(600, 80) / 0.5 * 3.14 * 0.8**2 / 4)

@@ -256,7 +256,7 @@ def test_every_form_reads_a_register_of_its_own_fields(form, header, demo):
     table, cells = xl_soil.table(form.id, readings), named_values(demo / f"{form.id}.xlsm")
     for name in (name for name in form.results if form.fields[name].calc):
         expected = cells[form.fields[name].cell_names()[0]]
-        assert table[name].iloc[0] == pytest.approx(expected)
+        assert (table[name].iloc[0] if name in table else None) == pytest.approx(expected or None)
 
 
 def test_a_dataframe_gets_a_cells_numbers_and_messages():
@@ -272,7 +272,7 @@ def test_a_dataframe_gets_a_cells_numbers_and_messages():
         call("SOIL_CHECK", ["en", "RING_DENSITY", "1.250", 3215, 1000]),
         call("SOIL_CHECK", ["en", "WATER_CONTENT", 18, 50, 60]),
     ):
-        assert message[:-1] in table.problem.iloc[1]
+        assert message.rpartition(" (")[0] in table.problem.iloc[1]
     assert table.dry_density.isna().tolist() == [False, True, True] and table.problem.iloc[2] == ""
     with pytest.raises(ValueError, match="can_dry"):
         xl_soil.table("a1-ring", readings.drop(columns="can_dry"))
@@ -321,4 +321,15 @@ def test_real_proctor_readings(run):
     assert table.dry_density[0] == pytest.approx((3325 - 1484.5) / 937.4 / 1.066760464)
     assert named_values("forms/proctor_sample_B.xlsm")["max_dry_density"] == pytest.approx(
         table.max_dry_density[9]
+    )
+
+
+def test_a_register_of_the_released_version_keeps_its_columns(run):
+    """The header is the one that 0.2.0 writes for this file."""
+    names = "Lớp,Đất ẩm từ hố,Bình + cát ban đầu,Bình + cát còn lại,m2,sand_density,Độ ẩm,γmax,Kyc"
+    Path("in.csv").write_text(f"{names}\n1,3925,8000,3660,1450,1.43,17,1.72,95\n", "utf-8")
+    run("table", "layer-sand", "in.csv", "--out", "out.csv")
+    assert Path("out.csv").read_text("utf-8-sig").splitlines()[0] == (
+        f"{names},Sand in hole mb (g),Wet density γw (g/cm³),Dry density γk (g/cm³),Ratio K (%),Verdict,"
+        "Points tested,Lowest K Kmin (%),Mean K Ktb (%),Points that fail,Verdict on the layer,Problem"
     )

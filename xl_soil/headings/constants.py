@@ -13,6 +13,14 @@ from xl_soil.quantity import is_blank
 
 _STATED = re.compile(rf"([^\W\d][^:=;≥\n]*?)\s*(?::|>?=|≥)[\s.…]*({NUMERAL})(?![\d/:+·*×-])\s*\(?({UNIT})?")
 _GRADE = re.compile(r"\bK ?(?:>?=|≥)? ?(0[.,][89]\d?|[89]\d|100)\b(?![.,+]\d)")
+# With one more notion in the label, a role means this field: the volume of a hole, not of a container.
+_REFINED = {
+    ("volume", "hole"): "hole_volume",
+    ("unfilled", "cone"): "cone_volume",
+    ("pipe_diameter", "pipe"): "standpipe_diameter",
+    ("corrected_max", "corrected"): "corrected_max_density",
+    ("particle_density", "oversize"): "oversize_density",
+}
 _MOST_PARTS, _FURTHEST, _LONGEST = 4, 12, 500
 
 
@@ -80,6 +88,18 @@ def unit_of(words: Iterable[str]) -> str:
     return ""
 
 
+def fields_meant(form: Form, words: tuple[str, ...]) -> list[str]:
+    """Return the fields that a label in a lab's own words may mean, likeliest first."""
+    for (role, notion), name in _REFINED.items():
+        if (
+            name in form.fields
+            and role in vocabulary.roles_of(words)[:1]
+            and vocabulary.says(" ".join(words), notion)
+        ):
+            return [name]
+    return vocabulary.fields_of(form, words)
+
+
 def labelled(grid: Grid, rows: Iterable[int]) -> Iterator[Constant]:
     """Yield each number of these rows that has a label."""
     for row in rows:
@@ -111,7 +131,7 @@ def of_form(grid: Grid, form: Form, rows: Iterable[int]) -> dict[str, Constant]:
     doubled = {name for name, first, second in duplicates if found[first[0]].typed != found[second[0]].typed}
     guessed: dict[str, Constant] = {}
     for index, each in enumerate(found):
-        for name in [] if options[index, 0] else vocabulary.fields_of(form, each.words)[:1]:
+        for name in [] if options[index, 0] else fields_meant(form, each.words)[:1]:
             first = guessed.setdefault(name, each._replace(unit=each.unit or unit_of(each.words)))
             if first.typed != each.typed and name not in known:
                 doubled.add(name)

@@ -74,8 +74,9 @@ def from_settings(settings: Mapping[str, Any], form: Form | None) -> LabMap:
             'thiếu dòng đầu cho biết biểu mẫu, như form = "a1-ring"',
             'a first line must name the form, as in form = "a1-ring"',
         )
-    if form and named is not form:
+    if form and named.id != form.id:
         raise files.refusal("bản đồ này dành cho biểu mẫu {id}", "this map is for the form {id}", id=named.id)
+    named = form or named
     given_names = (name for section in _SECTIONS[:3] for name in settings.get(section, {}))
     if unknown := [name for name in given_names if name not in named.fields]:
         raise files.refusal(

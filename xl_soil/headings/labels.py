@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from xl_soil.forms.model import Form, Stack, Table, cell_fields
+from xl_soil.forms.model import Form, Table, cell_fields, items_of
 from xl_soil.headings import units
-from xl_soil.language import fold
+from xl_soil.language import Text, fold
 
 Place = tuple[int, int]  # row and column, from 0
 BY_NAME, _BY_LABEL, _BY_OTHER_LABEL, _BY_SYMBOL, _BY_OTHER_SYMBOL = range(5)
@@ -76,12 +76,19 @@ def assign(form: Form, found: Mapping[Place, Sequence[Match]]) -> Assignment:
             claims[
                 rank, tuple(sorted(option.field for option in options if option.rank[:-1] == rank))
             ].append(place)
-    order = list(form.fields)
+    order, titles = list(form.fields), group_titles(form)
+    # A column that has one meaning, such as the count of blows, shows which group of cans is meant.
+    in_use = {titles.get(options[0].field) for options in found.values() if len(options) == 1} - {None}
     for (_, names), claimants in sorted(claims.items()):
         places = [place for place in claimants if place not in used]
         free = sorted(
             (name for name in names if name not in result.fields),
-            key=lambda name: (_distance_to_results(form)[name], order.index(name)),
+            key=lambda name: (
+                bool(form.fields[name].calc),
+                titles.get(name) not in in_use,
+                _distance_to_results(form)[name],
+                order.index(name),
+            ),
         )
         for place, name in zip(places, sorted(free[: len(places)], key=order.index), strict=False):
             result.fields[name] = place, next(option for option in found[place] if option.field == name)
@@ -194,22 +201,20 @@ def _unit_above(form: Form, name: str, above: Sequence[str]) -> str:
 
 def _is_in_title(form: Form, name: str, line: str) -> bool:
     """Whether a group's heading matches the title of the field's table, such as "submerged"."""
-    words = key(line)
-    return len(words) > 2 and any(
-        f" {words} " in title or title in f" {words} " for title in _titles(form).get(name, [])
-    )
+    words, titles = f" {key(line)} ", (f" {key(title)} " for title in group_titles(form).get(name, ()))
+    return len(words) > 4 and any(words in title or title in words for title in titles)
 
 
 @cache
-def _titles(form: Form) -> dict[str, list[str]]:
-    tables = [block for block in form.blocks if isinstance(block, Table) and block.title]
-    return {
-        name: [f" {key(title)} " for title in table.title or ()]
-        for table in tables
-        for column in table.columns
-        if not isinstance(column, Stack)
-        for name in cell_fields(column)
-    }
+def group_titles(form: Form) -> dict[str, Text]:
+    """Return the heading over each column of the form's tables: its group's, or else its table's."""
+    titles: dict[str, Text] = {}
+    for table in (block for block in form.blocks if isinstance(block, Table)):
+        names = [name for item in items_of(table) for name in cell_fields(item)]
+        titles |= dict.fromkeys(names, table.title) if table.title else {}
+        for title, first, last in table.groups:
+            titles |= dict.fromkeys(names[names.index(first) : names.index(last) + 1], title)
+    return titles
 
 
 @cache
@@ -229,6 +234,8 @@ def _aliases(form: Form) -> Iterator[tuple[int, str, str]]:
         yield BY_NAME if len(name) > 1 else _BY_SYMBOL, name, name
         yield _BY_LABEL, re.sub(r"_\d$", "", name) if len(name) > 1 else "", name
         symbols = _typed_symbols(quantity.symbol)
+        if name == "dry_density" and form.is_a_layer:
+            symbols |= _typed_symbols("γk")  # its symbol up to format 2
         for rank, labels in ((_BY_LABEL, quantity.label), (_BY_OTHER_LABEL, quantity.also)):
             for label in labels:
                 label = re.sub(r" \(m\)$", "", label)
@@ -256,10 +263,9 @@ def _typed_symbols(symbol: str) -> set[str]:
 
 
 @cache
-def _distance_to_results(form: Form) -> dict[str, tuple[bool, int]]:
-    """Return each field's sort key. Of two fields with one symbol, the one nearer to a result wins."""
+def _distance_to_results(form: Form) -> dict[str, int]:
+    """Return each field's distance. Of two fields with one symbol, the one nearer to a result wins."""
     paths = [[result, *form.sources(result)] for result in form.results]
     return {
-        name: (field.calc is not None, min((path.index(name) for path in paths if name in path), default=999))
-        for name, field in form.fields.items()
+        name: min((path.index(name) for path in paths if name in path), default=999) for name in form.fields
     }

@@ -55,6 +55,19 @@ class Layout:
         spot = self.spots.get(name)
         return spot and (self.rows[index] if spot.row is None else spot.row, spot.column)
 
+    def rename(self, old: str, new: str) -> None:
+        """Take the cells of one field for those of another."""
+        self.spots[new] = self.spots.pop(old)
+        if old in self.stated:
+            self.stated[new] = self.stated.pop(old)
+        if old in self.guessed:
+            self.guessed ^= {old, new}
+
+    def unused_columns(self) -> dict[int, str]:
+        """Return the headers of the columns that hold no field."""
+        used = {self.confirmations, *(spot.column for spot in self.spots.values() if spot.row is None)}
+        return {column: header for column, header in enumerate(self.headers) if header and column not in used}
+
     @property
     def numeric(self) -> list[str]:
         return [name for name in self.spots if self.form.fields[name].quantity.kind == "number"]
@@ -143,8 +156,8 @@ def _guess(table: Layout, unknown: Mapping[Place, tuple[str, ...]], given: Colle
     form, claims = table.form, defaultdict(list)
     for place, texts in unknown.items():
         words = tuple(map(constants.without_stated, texts))
-        names = vocabulary.fields_of(form, words[-1:]) or vocabulary.fields_of(form, words)
-        if len(names) == 1 and not vocabulary.says(" ".join(words), "corrected"):
+        names = constants.fields_meant(form, words[-1:]) or constants.fields_meant(form, words)
+        if len(names) == 1 and vocabulary.says(" ".join(words), "corrected") == ("corrected" in names[0]):
             claims[names[0]].append(Spot(place[1], None, constants.unit_of(words), place))
     missing = missing_fields(form, {*table.spots, *given})
     for name, spots in claims.items():
@@ -163,13 +176,19 @@ def _possible_headers(grid: Grid) -> Iterator[range]:
             continue  # a title
         for last in range(first, min(first + _DEEPEST_HEADER, len(grid.rows))):
             cells = [cell for cell in grid.rows[last] if not is_blank(cell)]
-            has_values = any(map(is_number_like, cells)) and not _is_column_numbering(cells)
+            holds_values = has_values(cells)
             is_title = len(cells) == 1 and not is_blank(grid.rows[last][0])
-            if not cells or (last > first and (has_values or is_title)):
+            if not cells or (last > first and (holds_values or is_title)):
                 break
             yield range(first, last + 1)
-            if has_values:
+            if holds_values:
                 break
+
+
+def has_values(row: Sequence[object]) -> bool:
+    """Whether a row holds numbers, other than those that number the columns."""
+    cells = [cell for cell in row if not is_blank(cell)]
+    return any(map(is_number_like, cells)) and not _is_column_numbering(cells)
 
 
 def _is_column_numbering(cells: Sequence[object]) -> bool:

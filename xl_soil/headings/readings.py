@@ -10,6 +10,7 @@ from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.compute import Computation
 from xl_soil.forms.findings import CONFIRMED
+from xl_soil.forms.model import Calc, Call
 from xl_soil.headings import grouping, parse_values, units
 from xl_soil.headings.labels import Place
 from xl_soil.headings.layout import Layout
@@ -18,6 +19,7 @@ from xl_soil.times import is_month_first
 
 
 def cell_name(grid: Grid, place: Place | None) -> str:
+    place = grid.origins.get(place, place) if place else None
     cell = address(place[0] + 1, place[1] + 1) if place else ""
     return "!".join(filter(None, [grid.name, cell]))
 
@@ -74,9 +76,10 @@ class Readings:
         if not field.calc:
             return [result]
         needed = [
-            a.fields
-            for p, a in zip(field.calc.function.parameters, field.arguments, strict=True)
-            if not p.optional
+            argument.fields
+            for call in [self._route_begun(field.calc)]
+            for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True)
+            if not parameter.optional
         ]
         missing = [
             name for names in needed if all(map(self.lacking, names)) for name in self.lacking(names[0])
@@ -87,6 +90,15 @@ class Readings:
             if field.calc.known and not begun and field.is_a_constant
             else list(dict.fromkeys(missing))
         )
+
+    def _route_begun(self, calc: Calc) -> Call:
+        """Return the other route to a result if the table has a reading that only it uses; else the usual."""
+        usual = self.form.arguments(calc)
+        for call in calc.instead:
+            own = (name for each in self.form.arguments(call) if each not in usual for name in each.fields)
+            if any(map(self.computation.column, own)):
+                return call
+        return calc
 
     def _refuse_duplicates(self) -> None:
         for name, first, second in self.layout.duplicates:

@@ -8,6 +8,7 @@ from xl_soil.files.excerpt import first_few
 from xl_soil.forms import form_named
 from xl_soil.headings import lab_map
 from xl_soil.language import Language, Text
+from xl_soil.tables.oversize import with_oversize
 from xl_soil.tables.register import Register
 from xl_soil.tables.register_file import open_register, write_register
 
@@ -36,7 +37,7 @@ def compute_register(
     sheet: str | None = None,
     fills_forms: bool = False,
 ) -> TableResult:
-    form = form_named(form_id)
+    form = with_oversize(form_named(form_id))
     files.require_suffix(out, ".xlsx", ".csv")
     files.protect_originals(filter(None, [source, map_file]), [out])
     mapping = lab_map.load(map_file, form) if map_file else lab_map.LabMap(form)

@@ -10,6 +10,7 @@ from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import form_named
 from xl_soil.headings import lab_map, layout
 from xl_soil.language import Language
+from xl_soil.tables.oversize import with_oversize
 from xl_soil.tables.register import Register, require_mapped_columns
 
 
@@ -21,7 +22,7 @@ def table(
     `mapping` is a map file's content.
     A result that cannot be computed is NaN. A missing column or a wrong unit raises `ValueError`.
     """
-    settings = lab_map.from_settings(mapping or {}, form_named(form))
+    settings = lab_map.from_settings(mapping or {}, with_oversize(form_named(form)))
     if settings.cells or settings.match:
         raise refusal("DataFrame không có [cells] hay [match]", "a DataFrame has no [cells] or [match]")
     headers = [

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 import pandas as pd
 
 from xl_soil import cells, files
-from xl_soil.files.formats import table_writer
 from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.findings import Finding
 from xl_soil.forms.model import Field
@@ -19,14 +18,18 @@ from xl_soil.headings.lab_map import LabMap
 from xl_soil.headings.readings import Readings, cell_name
 from xl_soil.language import Language, Text
 from xl_soil.problems import VALUE, CellError, Problem
+from xl_soil.tables import oversize, released_columns, verdict_doubts
+from xl_soil.verdicts import WITHHELD
 
 _PROBLEM = Text("Lỗi, cảnh báo", "Problem")
 _SPLIT_ROW = Text(
     "Dòng có nhiều ô hơn tiêu đề; có thể dấu phẩy thập phân đã tách một số làm hai.",
     "The row has more cells than the header; a decimal comma may have split a number in two.",
 )
-
-
+_TRANSPOSED = Text(
+    "Mỗi cột của bảng là một điểm; trong kết quả, mỗi điểm là một dòng.",
+    "The table has a column for each point; the result has a row for each.",
+)
 _ASSUMED = Text("Giá trị giả định", "Assumed")
 _IN_DOUBT = Text(
     "Kết quả chung của mẫu này cần kiểm tra: xem ô {cells}.", "This test's results are in doubt: see {cells}."
@@ -48,11 +51,8 @@ class Register:
                 and field.name in found.spots
                 and field.calc.known not in found.spots
             ):
-                found.spots[field.calc.known] = found.spots.pop(field.name)
-                if field.name in found.stated:
-                    found.stated[field.calc.known] = found.stated.pop(field.name)
-                if field.name in found.guessed:
-                    found.guessed ^= {field.name, field.calc.known}
+                found.rename(field.name, field.calc.known)
+        oversize.drop_if_unused(found)
         self.readings = Readings(grid, found, infer_mark)
         self.grid, self.layout, self.form = grid, found, found.form
         width = len(found.headers)
@@ -66,6 +66,9 @@ class Register:
                 self.readings.columns[name][index] = VALUE
         self.computation = self.readings.computation
         self._refuse_if_incomplete()
+        self._own_doubts = list(verdict_doubts.find(self.readings))
+        # The rows whose verdict is withheld for a reason that the form itself does not know.
+        self.withheld = {index for index, _, finding in self._own_doubts if finding.withholds}
 
     @cached_property
     def problems(self) -> dict[int, list[RowProblem]]:
@@ -73,10 +76,13 @@ class Register:
         for index, text in self.readings.notes.items():
             found.setdefault(index, []).append(Finding("sample", Problem(text, is_note=True)))
         found |= {index: [Finding("", Problem(_SPLIT_ROW, error=VALUE))] for index in self.split_rows}
-        return {
+        problems = {
             index: list(dict.fromkeys(RowProblem(self.readings.where(f.field, index), f) for f in findings))
-            for index, findings in sorted(found.items())
+            for index, findings in found.items()
         }
+        for index, place, finding in self._own_doubts:
+            problems.setdefault(index, []).append(RowProblem(cell_name(self.grid, place), finding))
+        return dict(sorted(problems.items()))
 
     def distinct_problems(self) -> list[RowProblem]:
         """Return the problems, errors and doubts first. One that several rows share is listed once."""
@@ -92,10 +98,16 @@ class Register:
 
     def remarks(self) -> Iterator[Text]:
         table, fields = self.layout, self.form.fields
-        used = {table.confirmations, *(spot.column for spot in table.spots.values() if spot.row is None)}
-        if others := [header for column, header in enumerate(table.headers) if header and column not in used]:
+        doubted = {
+            place[1] for _, place, _ in self._own_doubts if place and place[0] >= table.header_rows.stop
+        }
+        if self.grid.origins:
+            yield _TRANSPOSED
+        if others := [header for column, header in table.unused_columns().items() if column not in doubted]:
             yield Text("Các cột chỉ được chép lại: {all}", "Columns only copied: {all}").fill(all=others)
-        if rows := [str(row + 1) for row in table.passed_over]:
+        if rows := [
+            cell_name(self.grid, (row, 0)) if self.grid.origins else row + 1 for row in table.passed_over
+        ]:
             yield Text(
                 "Các dòng không phải số liệu, đã bỏ qua: {all}", "Rows that are not readings, left out: {all}"
             ).fill(all=rows)
@@ -137,7 +149,7 @@ class Register:
         """
         columns: dict[str, Any] = {}
         for field in self.outputs():
-            header = field.name if by_names else table_writer.heading(field.quantity, language)
+            header = field.name if by_names else released_columns.header(self.form, field, language)
             columns[_unique(header, [*taken, *columns])] = self._values(field, language)
         columns[_unique("problem" if by_names else _PROBLEM.say(language), taken)] = self._sentences(language)
         if assumed := ". ".join(text.say(language) for text in self._assumptions()):
@@ -146,7 +158,14 @@ class Register:
 
     def _values(self, field: Field, language: Language) -> list[Any]:
         if field.quantity.kind == "truth":
-            return [word.say(language) if word else "" for word in self.computation.verdicts(field.name)]
+            words, keys = self.computation.verdicts(field.name), self.readings.keys
+            if field.name == "verdict" or "verdict" in self.form.sources(field.name):
+                tests = set() if field.rows else {keys[index] for index in self.withheld}
+                held = (index in self.withheld or key in tests for index, key in enumerate(keys))
+                words = [
+                    WITHHELD if word and is_held else word for word, is_held in zip(words, held, strict=True)
+                ]
+            return [word.say(language) if word else "" for word in words]
         column = self.computation.column(field.name) or ()
         if field.quantity.kind == "number":
             return [value if type(value) is float else math.nan for value in column]
@@ -168,6 +187,7 @@ class Register:
 
     def outputs(self) -> list[Field]:
         """Return the fields that were computed, and any main result that was typed as a known value."""
+        measured = [*self.layout.numeric, *self.layout.constants]
         known = {
             name
             for name in self.form.results
@@ -175,20 +195,27 @@ class Register:
         }
         return [
             field
-            for field in self.form.calcs
+            for field in released_columns.results_for(self.form, measured)
             if field.name in self.computation.results or field.name in known
         ]
 
     @cached_property
     def _inputs(self) -> set[str]:
-        """The fields that go into a result that was computed."""
-        computed = self.computation.results
-        return {
-            source
-            for name in self.form.results
-            if name in computed
-            for source in self.form.sources(name, through=computed)
-        }
+        """The fields that go into a computed result, by a route whose readings the table has."""
+        form, computation = self.form, self.computation
+        found = [name for name in form.results if name in computation.results]
+        inputs: set[str] = set()
+        for name in found:
+            calc = form.fields[name].calc
+            routes = calc.routes if calc and name in computation.results else ()
+            read = {calc.known} if calc and calc.known else set()
+            for call in routes:
+                pairs = list(zip(call.function.parameters, form.arguments(call), strict=True))
+                if all(p.optional or any(map(computation.column, a.fields)) for p, a in pairs):
+                    read.update(source for _, argument in pairs for source in argument.fields)
+            found += read - inputs
+            inputs |= read
+        return inputs
 
     def refuse_unused_keys(self, mapping: LabMap) -> None:
         """Refuse a map that gives a number which no result uses."""

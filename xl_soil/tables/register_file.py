@@ -10,11 +10,13 @@ from xl_soil.files.formats import table_writer
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings import layout
 from xl_soil.headings.lab_map import LabMap
+from xl_soil.headings.readings import cell_name
 from xl_soil.language import Language
 from xl_soil.numerals import to_15_digits
 from xl_soil.quantity import is_blank
 from xl_soil.tables.register import Register, require_mapped_columns
 from xl_soil.tables.sheet_constants import add_constants
+from xl_soil.tables.transposed import find_across
 
 
 def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Register:
@@ -32,9 +34,7 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
             raise files.refusal(
                 "không trang nào khớp với mục [match] của bản đồ", "no sheet fits the map's [match]"
             )
-        found = [
-            (grid, table) for grid in chosen if (table := layout.find_register(grid, mapping, guess=True))
-        ]
+        found = list(filter(None, (_table_on(grid, mapping) for grid in chosen)))
         # A lab's own words may fit any sheet, such as a cover.
         found = [pair for pair in found if set(pair[1].numeric) - {*pair[1].guessed, *mapping.cells}] or found
         if not found:
@@ -50,10 +50,13 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
                 id=mapping.form.id,
                 all=", ".join(needed),
             )
+        grid, table = found[0]
         found = [(grid, table) for grid, table in found if table.rows]
         if not found:
             raise files.refusal(
-                "không có dòng số liệu nào dưới tiêu đề", "there is no row of readings under the header"
+                "{cell}: không có dòng số liệu nào dưới tiêu đề này; nếu bảng dùng tên khác, hãy dùng --map",
+                "{cell}: there is no row of readings under this header; for other labels, use --map",
+                cell=cell_name(grid, (table.header_rows.start, 0)),
             )
         if len(found) > 1:
             raise files.wrong_call(
@@ -66,6 +69,15 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
         _require_mapped_cells(grid, mapping)
         add_constants(grid, table)
         return Register(grid, table)
+
+
+def _table_on(grid: Grid, mapping: LabMap) -> tuple[Grid, layout.Layout] | None:
+    """Return the sheet's table: with a row for each test if it has one, else with a column for each."""
+    table = layout.find_register(grid, mapping, guess=True)
+    if table and table.rows and not layout.has_values(grid.rows[table.header_rows[-1]]):
+        return grid, table
+    across = find_across(grid, mapping, len(table.numeric) if table and table.rows else 0)
+    return across or ((grid, table) if table else None)
 
 
 def _require_mapped_cells(grid: Grid, mapping: LabMap) -> None:

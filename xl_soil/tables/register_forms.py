@@ -10,9 +10,11 @@ from xl_soil import files
 from xl_soil.forms import FORMS
 from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.forms.findings import CONFIRMED
-from xl_soil.forms.review import Sheet
 from xl_soil.language import Language, Text
 from xl_soil.quantity import is_blank
+from xl_soil.records.computed import Computed
+from xl_soil.records.record import Record
+from xl_soil.tables import oversize
 from xl_soil.tables.register import Register
 
 _TOO_MANY = Text(
@@ -27,11 +29,19 @@ _NO_CELL = Text(
     "biểu mẫu tính “{label}” từ các số cân, mà bảng không có",
     "the form computes “{label}” from readings that the table lacks",
 )
+_IN_DOUBT = Text(
+    "kết luận cần kiểm tra vì một số liệu mà biểu mẫu không có ô để ghi; hãy sửa hoặc xác nhận trong sổ",
+    "the verdict is in doubt over a value that the form cannot show; correct or confirm it in the register",
+)
+_NOT_CORRECTED = Text("không hiệu chỉnh được γmax theo hạt quá cỡ", "γmax cannot be corrected for oversize")
+_CORRECTED = Text(
+    "γmax đã được hiệu chỉnh theo hạt quá cỡ (TCVN 12790:2020, A.6).",
+    "γmax is corrected for oversize (TCVN 12790:2020, A.6).",
+)
 
 
 class FormJob(NamedTuple):
-    form_id: str
-    readings: dict[str, Any]
+    record: Record
     target: Path
     obstacle: Text | None
 
@@ -41,14 +51,19 @@ def plan(register: Register, folder: Path, suffix: str, language: Language) -> l
     jobs, taken = [], set()
     for number, rows in enumerate(_tests(register), start=1):
         readings, obstacle = _form_readings(register, rows)
+        if register.form is not FORMS[register.form.id]:
+            obstacle = _take_corrected_maximum(readings, register, rows, language) or obstacle
+        if register.withheld.intersection(rows):
+            obstacle = _IN_DOUBT
         sample = readings.get("sample")
         stem = re.sub(r"[^\w+=.-]+", "_", sample).strip("._")[:60] if isinstance(sample, str) else ""
         stem = f"{register.form.id}_{stem or number}"
         while stem.casefold() in taken:
             stem += f"_{number}"
         taken.add(stem.casefold())
+        record = Record.of(FORMS[register.form.id], readings | {"language": language})
         jobs.append(
-            FormJob(register.form.id, readings | {"language": language}, folder / f"{stem}{suffix}", obstacle)
+            FormJob(_with_confirmations(record, register, rows), folder / f"{stem}{suffix}", obstacle)
         )
     return jobs
 
@@ -56,7 +71,9 @@ def plan(register: Register, folder: Path, suffix: str, language: Language) -> l
 def write_form(job: FormJob) -> None:
     if job.obstacle:
         raise files.Refusal(files.at(job.target, job.obstacle))
-    files.write_new(job.target, filled_form(FORMS[job.form_id], job.readings, job.target.suffix == ".xlsm"))
+    files.write_new(
+        job.target, filled_form(job.record.form, job.record.readings, job.target.suffix == ".xlsm")
+    )
 
 
 def _tests(register: Register) -> Iterator[list[int]]:
@@ -99,23 +116,33 @@ def _form_readings(register: Register, rows: list[int]) -> tuple[dict[str, Any],
         elif not field.rows and field.quantity.kind == "number" and len(set(values)) > 1:
             obstacle = _VARIES.fill(label=field.quantity.label)
         readings[name] = values if field.rows else values[0]
-    return readings | _confirmations(register, rows, readings), obstacle
+    return readings, obstacle
 
 
-def _confirmations(register: Register, rows: list[int], readings: dict[str, Any]) -> dict[str, str]:
-    """Return the form's codes for the doubts that the register confirms."""
+def _take_corrected_maximum(
+    readings: dict[str, Any], register: Register, rows: list[int], language: Language
+) -> Text | None:
+    """A form without cells for oversize gets the corrected γmax as its γmax, and a remark that says so."""
+    corrected, measured = (register.computation.column(n) for n in (oversize.CORRECTED, oversize.MAXIMUM))
+    if not (corrected and measured) or all(corrected[row] in ("", measured[row]) for row in rows):
+        return None
+    values = [corrected[row] or measured[row] for row in rows]
+    if any(type(corrected[row]) is not float and corrected[row] for row in rows):
+        return _NOT_CORRECTED
+    readings[oversize.MAXIMUM] = values if register.form.fields[oversize.MAXIMUM].rows else values[0]
+    readings["remarks"] = f"{readings.get('remarks') or ''} {_CORRECTED.say(language)}".strip()
+    return None
+
+
+def _with_confirmations(record: Record, register: Register, rows: list[int]) -> Record:
+    """Return the record with the form's codes for the doubts that the register confirms."""
     confirmed = {
         (place if register.form.fields[finding.field].rows else 0, finding.problem.text)
         for place, row in enumerate(rows)
         for _, finding in register.problems.get(row, ())
-        if finding.confirmed
+        if finding.confirmed and finding.field
     }
     if not confirmed:
-        return {}
-    cells = {
-        name: field.cell_value(readings.get(field.name, field.preset), row)
-        for field in register.form.entries
-        for row, name in enumerate(field.cell_names())
-    }
-    findings = Sheet(register.form, cells).findings
-    return {CONFIRMED: " ".join(f.code for place, f in findings if (place, f.problem.text) in confirmed)}
+        return record
+    codes = (f.code for place, f in Computed(record).findings if (place, f.problem.text) in confirmed)
+    return Record(record.form_id, {**record.readings, CONFIRMED: " ".join(codes)})

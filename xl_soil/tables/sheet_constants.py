@@ -13,6 +13,7 @@ from xl_soil.headings.constants import Constant
 from xl_soil.headings.layout import Layout, Spot, is_number_like, missing_fields
 from xl_soil.headings.readings import cell_name
 from xl_soil.quantity import is_blank
+from xl_soil.tables.oversize import CORRECTED
 
 _SIDE_ROWS = 60
 _SAMPLE_NAME = re.compile(r"\w{1,2}[\d\s./-]*")
@@ -26,8 +27,8 @@ def add_constants(grid: Grid, table: Layout) -> None:
     shared = {
         field.name
         for field in map(form.fields.__getitem__, missing)
-        if (not field.calc or field.is_a_constant)
-        and (not field.rows or not form.grouped or field.condition)
+        if (not field.calc or field.is_a_constant or field.name == CORRECTED)
+        and (not field.rows or not form.grouped or field.condition or form.is_a_layer)
         and field.name not in form.results
     } - {field.calc.known for field in form.calcs if field.calc and not field.is_a_constant}
     if not shared:

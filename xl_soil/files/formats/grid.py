@@ -19,6 +19,8 @@ class Grid:
     # By row and column, from 0; as in Excel, without the "=". An `.xls` and a text file give none.
     formulas: dict[tuple[int, int], str] = field(default_factory=dict)
     names: dict[str, tuple[int, int]] = field(default_factory=dict)  # of single cells, in lower case
+    # In a rearranged copy of a sheet, where each moved cell is on the sheet itself.
+    origins: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
 
     def at(self, row: int, column: int) -> Any:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None

@@ -1,0 +1,97 @@
+"""A column that would change a register's verdict is used, or raises a doubt. Made-up readings."""
+
+import re
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import xl_soil
+from tests.support.registers import computed
+from tests.support.workbooks import named_values
+
+# γk = 2.31/1.05 = 2.2, which is 100 % of γmax. With 25 % of oversize it is 95.5 %, and fails.
+ABOVE = "γmax;2,2\nKyc;98\nGsb;2,68\n"
+HEAD, POINT = "Mẫu;Dung trọng ướt;Độ ẩm", "A;2,31;5"
+CORRECTED = 100 / (25 / 2.68 + 75 / 2.2)
+K = 220 / CORRECTED
+
+
+@pytest.mark.parametrize("form", ["a1-ring", "compaction-log", "layer-sand"])
+def test_oversize_corrects_the_maximum_on_every_form(run, form):
+    table = computed(run, f"{ABOVE}{HEAD};Hàm lượng hạt quá cỡ (%)\n{POINT};25\n{POINT};\n{POINT};4\n", form)
+    assert table.compaction_ratio.tolist() == pytest.approx([K, 100, 100])
+    assert table.verdict.tolist() == ["Fail", "Pass", "Pass"]
+
+
+@pytest.mark.parametrize("form", ["a2-sand", "layer-ring"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{ABOVE}{HEAD};Tỷ lệ hạt trên sàng 19 mm (%)\n{POINT};25\n",
+        f"{ABOVE}{HEAD};P (%)\n{POINT};25\n",
+        f"{ABOVE}Hàm lượng hạt quá cỡ: 25 %\n{HEAD}\n{POINT}\n",
+        f"γmax;2,2\nKyc;98\n{HEAD};Tỷ trọng hạt quá cỡ;Oversize\n{POINT};2,68;25\n",
+        f"γmax;2,2\nKyc;98\n{HEAD};Dung trọng khô lớn nhất sau hiệu chỉnh\n{POINT};{CORRECTED}\n",
+        f"γmax;2,2\nγmax hiệu chỉnh;{CORRECTED}\nKyc;98\n{HEAD}\n{POINT}\n",
+        f"Kyc;98\n{HEAD};γmax hiệu chỉnh\n{POINT};{CORRECTED}\n",
+    ],
+    ids=["own words", "symbol", "above", "Gsb column", "corrected", "corrected above", "only corrected"],
+)
+def test_each_way_of_giving_the_correction(run, form, text):
+    table = computed(run, text, form)
+    assert (table.compaction_ratio[0], table.verdict[0]) == (pytest.approx(K), "Fail")
+
+
+def test_oversize_without_its_density_gets_no_verdict(run):
+    table = computed(run, f"γmax;2,2\nKyc;98\n{HEAD};Hạt quá cỡ (%)\n{POINT};25\n")
+    assert table.verdict[0] == "Check readings" and "Gsb" in table.problem[0]
+
+
+def test_a_weight_named_p_is_not_oversize(run):
+    table = computed(run, f"γmax;2,2\nKyc;98\n{HEAD};P (g)\n{POINT};1950\n")
+    assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "words"),
+    [
+        ("Khối lượng hạt quá cỡ (g)", "480", "could change the verdict"),
+        ("Dung trọng khô hiệu chỉnh", "2,07", "could change the verdict"),
+        ("Độ chặt K (%)", "95,5", "the register says K = 95.5"),
+        ("Độ chặt", "0,955", "the register says K = 0.955"),
+        ("Kết luận", "Không đạt", "the register says “Không đạt”"),
+    ],
+)
+@pytest.mark.parametrize("form", ["a2-sand", "layer-sand"])
+def test_what_is_not_used_withholds_the_verdict_until_it_is_confirmed(run, form, header, cell, words):
+    text = f"γmax;2,2\nKyc;98\n{HEAD};{header};Xác nhận\n{POINT};{cell};\n{POINT};;\n"
+    table = computed(run, text, form)
+    assert table.verdict.tolist() == ["Check readings", "Pass"] and words in table.problem[0]
+    assert set(table.get("layer_verdict", ["Check readings"])) == {"Check readings"}
+    code = re.search(r"confirm with (\w+)", table.problem[0])[1]
+    assert computed(run, text.replace(f"{cell};", f"{cell};{code}"), form).verdict[0] == "Pass"
+
+
+def test_a_register_that_agrees_raises_no_doubt(run):
+    head = f"{HEAD};Độ ẩm tốt nhất hiệu chỉnh;Độ chặt;Kết luận"
+    table = computed(run, f"γmax;2,2\nKyc;100\n{head}\n{POINT};6,5;1,00;Đạt\n")
+    assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])
+
+
+def test_a_dataframe_is_corrected_too():
+    point = {"wet_density": 2.31, "water_content": 5, "max_dry_density": 2.2, "required": 98}
+    table = xl_soil.table(
+        "a2-sand", pd.DataFrame([point | {"oversize_content": 25, "oversize_density": 2.68}])
+    )
+    assert (table.corrected_max_density[0], table.verdict[0]) == (pytest.approx(CORRECTED), "Không đạt")
+
+
+def test_a_written_form_has_the_registers_verdict_or_is_not_written(run):
+    rows = "A;1000;3310;1000;5;25;\nB;1000;3310;1000;5;;Không đạt\n"
+    Path("in.csv").write_text(f"{ABOVE}sample;ring;ring_wet;volume;W;P;Kết luận\n{rows}", "utf-8")
+    done = run("table", "a1-ring", "in.csv", "--out", "o.csv", "--forms", "forms")
+    [form] = map(named_values, Path("forms").iterdir())
+    assert (form["compaction_ratio"], form["verdict"]) == (pytest.approx(K), "Fail")
+    assert "corrected for oversize" in form["remarks"]
+    assert done.status == 1 and "a1-ring_B.xlsm: the verdict is in doubt" in done.text
