@@ -2,7 +2,6 @@
 
 import contextlib
 from pathlib import Path
-from types import SimpleNamespace
 from unittest import mock
 
 import pytest
@@ -11,21 +10,15 @@ from xl_soil.files import Refusal
 from xl_soil.system import hidden_excel, onedrive, pc, xlwings_import
 
 
-def test_a_decimal_comma_is_used_for_one_print_and_never_left_behind(monkeypatch):
-    english = {"UseSystemSeparators": True, "DecimalSeparator": ".", "ThousandsSeparator": ","}
-    excel, printed = mock.Mock(api=SimpleNamespace(**english)), []
-
-    def export(_kind, target):
-        printed.append(tuple(vars(excel.api).values()))
-        if "last" in target:
-            raise OSError("no printer")
-
-    excel.books.open().api.ExportAsFixedFormat = export
+def test_each_workbook_is_printed_read_only_and_excels_error_becomes_a_refusal(monkeypatch):
+    excel = mock.Mock()
+    export = excel.books.open.return_value.api.ExportAsFixedFormat
+    export.side_effect = [None, OSError("no printer")]
     monkeypatch.setattr(xlwings_import.load(), "App", lambda **_: contextlib.nullcontext(excel))
-    sources = [Path("vi.xlsx"), Path("en.xlsx"), Path("last.xlsx")]
     with pytest.raises(Refusal, match="no printer"):
-        hidden_excel.print_to_pdf(sources, Path("out"), comma=sources[::2])
-    assert printed == [(False, ",", "."), (True, ".", ","), (False, ",", ".")] and vars(excel.api) == english
+        hidden_excel.print_to_pdf([Path("a.xlsx"), Path("b.xlsx")], Path("out"))
+    assert [Path(call.args[1]) for call in export.call_args_list] == [Path("out/a.pdf"), Path("out/b.pdf")]
+    assert excel.books.open.call_args.kwargs["read_only"]
 
 
 OWN, TEAM = "https://x-my.sharepoint.com/personal/an/Documents/", "https://x.sharepoint.com/sites/Lab/Shared/"

@@ -1,7 +1,7 @@
 """Runs a separate, hidden Excel through xlwings."""
 
 import contextlib
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +15,11 @@ def excel_path() -> Path | None:
     return pc.registered_program("excel.exe") if pc.system() == "Windows" else None
 
 
-def print_to_pdf(sources: Sequence[Path], folder: Path, comma: Collection[Path] = ()) -> None:
-    """Print workbooks to PDF. Those in `comma` get a decimal comma, whatever this PC uses."""
+def print_to_pdf(sources: Sequence[Path], folder: Path) -> None:
     with _hidden_excel() as excel:
         for source in sources:
             book = excel.books.open(str(source), update_links=False, read_only=True)
-            with _decimal_comma(excel.api) if source in comma else contextlib.nullcontext():
-                book.api.ExportAsFixedFormat(_PDF, str(folder / f"{source.stem}.pdf"))
+            book.api.ExportAsFixedFormat(_PDF, str(folder / f"{source.stem}.pdf"))
             book.close()
 
 
@@ -51,22 +49,3 @@ def _hidden_excel() -> Iterator[Any]:
             "Excel failed: {why}; run xl-soil doctor",
             why=error,
         ) from None
-
-
-@contextlib.contextmanager
-def _decimal_comma(excel: Any) -> Iterator[None]:
-    """Use a decimal comma in the block. Excel saves these options when it quits, so they are restored."""
-    before = excel.UseSystemSeparators, excel.DecimalSeparator, excel.ThousandsSeparator
-
-    def use(system: bool, decimal: str, thousands: str) -> None:
-        excel.UseSystemSeparators = False
-        excel.ThousandsSeparator = "'"  # the two may never be equal
-        excel.DecimalSeparator = decimal
-        excel.ThousandsSeparator = thousands
-        excel.UseSystemSeparators = system
-
-    try:
-        use(False, ",", ".")
-        yield
-    finally:
-        use(*before)
