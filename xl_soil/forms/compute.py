@@ -71,12 +71,14 @@ class Computation:
         if self.form.grouped and not field.rows:
             tests = {self._keys[row] for row in held}
             held = {row for row, key in enumerate(self._keys) if key in tests}
+        sources = self.form.sources(name)
+        half_filled = {row for row, blank, _ in self._gaps if blank in sources} & held
         words = {True: verdict(True), False: verdict(False)}
         return [
             (words[value] if row not in held else WITHHELD)
             if isinstance(value, bool)
             else WITHHELD
-            if isinstance(value, CellError) or (field.rows and row in self._half_filled)
+            if isinstance(value, CellError) or (field.rows and row in half_filled)
             else None
             for row, value in enumerate(self.column(name) or ())
         ]
@@ -107,10 +109,6 @@ class Computation:
     def _gaps(self) -> list[tuple[int, str, Problem]]:
         gaps = Gaps(self.form, self.column)
         return [*gaps.find(), *(gaps.find_on_every_line() if self._one_sheet else ())]
-
-    @cached_property
-    def _half_filled(self) -> set[int]:
-        return {row for row, _, _ in self._gaps} & self._held_rows
 
     @cached_property
     def _held_rows(self) -> set[int]:

@@ -37,6 +37,7 @@ class Gaps:
         """Yield one doubt for a sheet where a reading is blank on every line, so that a result is blank."""
         form = self._form
         results = [name for name in form.results if form.fields[name].quantity.kind != "truth"]
+        results = [name for name in results if name not in form.optional_results]
         blank = [name for name in results if not self._is_used(name)]
         # A reading that gives some other result is not lost, unless most results are missing.
         others = () if len(blank) > len(results) / 2 else set(results) - set(blank)
@@ -96,6 +97,8 @@ class Gaps:
             return []
         if not field.calc:
             return [name]
+        if field.calc.known and field.is_a_constant and not field.rows and not self._begun(name, row):
+            return [field.calc.known]  # the constant itself, and not one of the ways to measure it
         if not self._begun(name, row):
             if self._is_used(field.calc.known):
                 return [field.calc.known]

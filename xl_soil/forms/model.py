@@ -249,6 +249,7 @@ class Form:
     example: Mapping[str, Any]  # the demo's readings; a table's entries are lists
     signers: Mapping[str, Text] = field(default_factory=lambda: SIGNERS)
     landscape: bool = False
+    optional_results: Sequence[str] = ()  # those of `results` that a finished test may leave blank
     checks: Sequence[Call] = ()  # cross-checks that have no cell
     # The sentences that state the rule behind the verdict, from a filled form's values by field name.
     rules: Callable[[Mapping[str, Any]], list[Text]] = lambda values: []

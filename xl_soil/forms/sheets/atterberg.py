@@ -8,6 +8,14 @@ from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Item, Li
 from xl_soil.language import Text
 from xl_soil.methods import atterberg, proctor, soil_tables
 
+_FROM_THE_LIMITS = [
+    "cone_plasticity_index",
+    "cone_liquidity_index",
+    "soil",
+    "cup_plasticity_index",
+    "cup_liquidity_index",
+    "plasticity_zone",
+]
 _FLOW: dict[str, Any] = {"blows": "blows", "water_contents": "cup_can_water"}
 _CUP: dict[str, Any] = {"liquid_limit": "cup_liquid_limit"}
 
@@ -178,18 +186,7 @@ FORM = Form(
         ),
         common.REMARKS,
     ],
-    [
-        "non_plastic",
-        "cone_liquid_limit",
-        "cup_liquid_limit",
-        "plastic_limit",
-        "cone_plasticity_index",
-        "cone_liquidity_index",
-        "soil",
-        "cup_plasticity_index",
-        "cup_liquidity_index",
-        "plasticity_zone",
-    ],
+    ["non_plastic", "cone_liquid_limit", "cup_liquid_limit", "plastic_limit", *_FROM_THE_LIMITS],
     common.demo("A1")
     | {
         "cone_can_no": ["21", "22"],
@@ -207,6 +204,7 @@ FORM = Form(
         "plastic_can_dry": [24.95, 25.90],
         "water_content": 21.5,
     },
+    optional_results=_FROM_THE_LIMITS,
     checks=[Call(atterberg.has_no_plastic_limit)],
     ags=ags.Ags(
         _ags_rows,
