@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import cache, partial
-from typing import Any
 
 from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files.formats.addresses import position
@@ -72,15 +71,8 @@ class FormResults:
         self.notices = [*damage, *self._problems()]
         self._is_unsound = bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated)
         self.withheld = dict(self._withheld())
-        self.form_sheet = FormSheet(
-            sheet,
-            form.id,
-            self._computed.record,
-            {name: self._in_words(value) for name, value in self._computed.values.items()},
-            {field.name: saved.cell(field.cell_names()[0]) for field in form.fields.values()},
-            doubtful=self._is_unsound or self._computed.is_doubtful,
-            blank=self._computed.is_blank,
-        )
+        cells = {field.name: saved.cell(field.cell_names()[0]) for field in form.fields.values()}
+        self.form_sheet = FormSheet.of(self._computed, sheet, cells, self._is_unsound)
 
     def is_result(self, cell: FormulaCell) -> bool:
         """Whether a cell is a result, and not a message or a chart's point."""
@@ -105,13 +97,6 @@ class FormResults:
                 doubted = any(row == at or not (field.rows and other.rows) for at, other in open_ones)
                 if doubted and (cell := self._formula_cell(name)):
                     yield cell
-
-    def _in_words(self, value: Any) -> Any:
-        if isinstance(value, list):
-            return list(map(self._in_words, value))
-        if isinstance(value, Text):
-            return (WITHHELD if self._is_unsound else value).say(self._computed.record.language)
-        return value
 
     def _formula_cell(self, name: str) -> FormulaCell | None:
         place = self._saved.places.get(name)

@@ -1,12 +1,15 @@
-"""What a recalculation has to tell: small and plain, because it crosses between processes."""
+"""The results and problems of a workbook, as plain data that can be sent between processes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from xl_soil.cells import CellValue
-from xl_soil.language import Text
+from xl_soil.language import Text, show
+from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
+from xl_soil.verdicts import WITHHELD
 
 
 class Notice(NamedTuple):
@@ -41,9 +44,34 @@ class FormSheet(NamedTuple):
     cells: dict[str, str]  # the address of each field's first cell
     doubtful: bool = False  # an error or a doubt stands
     blank: bool = False
+    issued_as: Sequence[str] = ()  # its report's number, and then those of the reports that it replaced
+
+    @classmethod
+    def of(
+        cls, computed: Computed, sheet: str, cells: dict[str, str], is_unsound: bool = False
+    ) -> "FormSheet":
+        """Return a record's results, with each verdict in words. An unsound sheet's are all withheld."""
+
+        def said(value: Any) -> Any:
+            if isinstance(value, Text):
+                return (WITHHELD if is_unsound else value).say(computed.record.language)
+            return list(map(said, value)) if isinstance(value, list) else value
+
+        values = {name: said(value) for name, value in computed.values.items()}
+        doubtful = is_unsound or computed.is_doubtful
+        return cls(sheet, computed.form.id, computed.record, values, cells, doubtful, computed.is_blank)
+
+    @property
+    def number(self) -> str:
+        """The number that its report was issued under, or else the one that is typed on it."""
+        return (
+            self.issued_as[0]
+            if self.issued_as
+            else show(self.record.readings.get("report_no", ""), "en").strip()
+        )
 
     def filled(self, name: str) -> list[Any]:
-        """A field's value, or its column's, without the blanks."""
+        """Return a field's value, or its column's, without the blanks."""
         value = self.values[name]
         return [item for item in (value if isinstance(value, list) else [value]) if item not in (None, "")]
 

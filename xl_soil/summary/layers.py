@@ -1,31 +1,40 @@
-"""Gathers the points of a folder into layers, and finds the retests that lie on other sheets."""
+"""Gathers the points of many sheets into layers, and finds a layer that was laid on an open failure."""
 
-import datetime as dt
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from statistics import fmean
+from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import fmean, median
 
-from xl_soil.language import Language, Text, fold
+from xl_soil.language import Language, Text
+from xl_soil.summary.names import Words, in_order, layer_words, words
 from xl_soil.summary.points import Point, State
+from xl_soil.summary.retests import join_retests
 
-Words = tuple[str, ...]
 _NO_LAYER = Text("(không ghi lớp)", "(no layer named)")
-_LAYER_FILLER = {"lop", "l", "layer", "so", "thu", "dap", "no"}
-_PLACE_FILLER = {"km", "k", "ly", "trinh", "ben", "phia"}
-_SIDES = {"t": "trai", "p": "phai", "left": "trai", "right": "phai", "centre": "tim", "giua": "tim"}
-_THICKNESS = re.compile(r"[(,;]?\s*(?:day|[dh] ?=)?\s*[0-9][0-9.,]* ?c?m\b\)?")
+_LAID_ON = Text(
+    "Đắp trên điểm chưa đạt của {layer}: {places}.", "Laid on an open failure of {layer}: {places}."
+)
+_SUGGESTION = Text(
+    "Gợi ý: {retest} có thể là lần thử lại của {place}, nhưng chưa được tính vì {reason}.",
+    "Suggestion: {retest} may be the retest of {place}, but it is not counted, because {reason}.",
+)
+_ONLY_RETESTS = Text(
+    "Chỉ có các điểm thử lại; thiếu phiếu đầu của lớp.",
+    "It has only retests; the layer's first sheet is missing.",
+)
+_TOO_FEW = Text("Cần {needed} điểm, mới có {count}.", "It needs {needed} points, and has {count}.")
 
 
-@dataclass
+@dataclass(eq=False)
 class Layer:
-    points: list[Point]  # every test, retests included
+    points: list[Point]  # every test, retests included, by date
+    laid_on: list[Point] = field(default_factory=list)  # the open failures beneath it
 
     def where(self, language: Language) -> list[str]:
-        """The project, work item and layer, as its first test has them."""
-        item = next((point.item for point in self.points if point.item), "")
-        return [self.points[0].project, item, self.points[0].layer or _NO_LAYER.say(language)]
+        """Return the project, work item and layer, as its first test has them."""
+        first = self.points[0]
+        return [first.project, first.item, first.layer or _NO_LAYER.say(language)]
 
     def title(self, language: Language) -> str:
         return " – ".join(filter(None, self.where(language)))
@@ -49,7 +58,7 @@ class Layer:
 
     @property
     def open_failures(self) -> list[Point]:
-        return [point for point in self.points if is_open_failure(point)]
+        return [point for point in self.points if point.is_open_failure]
 
     @property
     def doubts(self) -> list[Point]:
@@ -57,90 +66,67 @@ class Layer:
 
     @property
     def state(self) -> State:
-        states = {point.state for point in self.standing}
-        return next(s for s in (State.DOUBTFUL, State.FAILED, State.UNJUDGED, State.PASSED) if s in states)
+        states = {point.state for point in self.standing} | ({State.INCOMPLETE} if self._lacks() else set())
+        gravest_first = State.DOUBTFUL, State.FAILED, State.UNJUDGED, State.INCOMPLETE
+        return next((state for state in gravest_first if state in states), State.PASSED)
+
+    def remarks(self) -> list[Text]:
+        """Return what the head of lab should know beside the figures."""
+        beneath = defaultdict(list)
+        for failure in self.laid_on:
+            beneath[failure.layer].append(failure.place)
+        found = [_LAID_ON.fill(layer=layer, places=places) for layer, places in beneath.items()]
+        found += [*filter(None, [self._lacks()]), *(text for point in self.points for text in point.remarks)]
+        for failure in self.open_failures:
+            if failure.suggestion:
+                retest, reason = failure.suggestion
+                found.append(_SUGGESTION.fill(retest=retest.source(True), place=failure.place, reason=reason))
+        return list(dict.fromkeys(found))
+
+    def _lacks(self) -> Text | None:
+        if all(point.is_retest for point in self.points):
+            return _ONLY_RETESTS
+        needed = max(point.points_needed or 0 for point in self.points)
+        count = sum(not point.is_retest for point in self.points)
+        return _TOO_FEW.fill(needed=needed, count=count) if count < needed else None
 
 
-def is_open_failure(point: Point) -> bool:
-    """A failure stays open until a retest gives a verdict: one that is in doubt closes nothing."""
-    retest = point.retested_by
-    while retest and retest.state not in (State.PASSED, State.FAILED):
-        retest = retest.retested_by
-    return point.state is State.FAILED and not retest
-
-
-def layers_of(points: Iterable[Point]) -> list[Layer]:
-    """In order of project, work item and layer."""
-    by_name: defaultdict[tuple[Words, Words], defaultdict[Words, list[Point]]] = defaultdict(
+def layers_of(points: Sequence[Point]) -> list[Layer]:
+    """Return the layers in order of project and work item, and then from the lowest upward."""
+    join_retests(points)
+    works: defaultdict[tuple[Words, Words], defaultdict[Words, list[Point]]] = defaultdict(
         lambda: defaultdict(list)
     )
-    for point in points:
-        by_name[_words(point.project), _layer_words(point.layer)][_words(point.item)].append(point)
-    groups: dict[tuple[object, ...], list[Point]] = {}
-    for (project, layer), by_item in by_name.items():
-        if layer and len(by_item) == 2 and () in by_item:  # the logbook has no cell for the work item
-            without_item = by_item.pop(())
-            next(iter(by_item.values())).extend(without_item)
-        groups |= {(project, item, layer): members for item, members in by_item.items()}
-    layers = [Layer(sorted(groups[key], key=_day)) for key in sorted(groups)]
-    for layer_found in layers:
-        _join_retests(layer_found.points)
+    for point in sorted(points, key=lambda point: (point.day, point.is_retest)):
+        works[words(point.project), words(point.item)][layer_words(point.layer)].append(point)
+    layers: list[Layer] = []
+    for key in sorted(works, key=lambda key: list(map(in_order, key))):
+        layers += _stacked(works[key])
     return layers
 
 
-def _join_retests(points: Sequence[Point]) -> None:
-    """A later test of the same place takes the place of one failure, the earliest that it can."""
-    by_place = defaultdict(list)
-    for point in points:
-        by_place[_place_words(point.place)].append(point)
-    by_place.pop((), None)
-    for tests in by_place.values():
-        # On one day a failure comes before its retest, whatever the order of the files.
-        tests.sort(key=lambda test: (_day(test), test.state is not State.FAILED, test.is_retest))
-        failures: list[Point] = []
-        for test in tests:
-            failure = next((failure for failure in failures if _is_retest(test, failure)), None)
-            if failure:
-                failure.give_way_to(test)
-                failures.remove(failure)
-            if test.state is State.FAILED and not test.retested_by:
-                failures.append(test)
+def _stacked(by_name: dict[Words, list[Point]]) -> list[Layer]:
+    """A layer is tested before the next is laid, so the dates give the order, and the names break a tie."""
+    is_dated = all(points[0].date for points in by_name.values())
+    names = sorted(by_name, key=lambda name: (is_dated and by_name[name][0].day, in_order(name)))
+    layers = [Layer(by_name[name]) for name in names]
+    failures: list[Point] = []
+    for name, layer in zip(names, layers, strict=True):
+        if name:
+            layer.laid_on = list(_beneath(layer, failures))
+            failures += layer.open_failures
+    return layers
 
 
-def _is_retest(test: Point, failure: Point) -> bool:
-    if test.retest_of or test.state not in (State.PASSED, State.FAILED):
-        return False
-    if (test.required or 0) < (failure.required or 0):
-        return False
-    if test.level and failure.level and _words(test.level) != _words(failure.level):
-        return False
-    if test.on_layer_sheet and (test.path, test.sheet) == (failure.path, failure.sheet):
-        return False  # that sheet's own verdict does not count it
-    if test.date and failure.date and test.date < failure.date:
-        return False
-    if test.is_retest:
-        return True
-    # With no layer named, a later test of the same place is likelier to be of the next layer.
-    same_layer = bool(test.layer or (failure.sample and _words(test.sample) == _words(failure.sample)))
-    return same_layer and bool(test.date and failure.date and test.date > failure.date)
-
-
-def _day(point: Point) -> dt.date:
-    return point.date or dt.date.max
-
-
-def _words(text: str) -> Words:
-    """Text as it is compared and sorted: without case, accents or punctuation, and with 2 before 10."""
-    words = re.findall(r"[0-9]+|[^\W\d_]+", fold(text))
-    return tuple(word.lstrip("0").zfill(9) if word.isdigit() else word for word in words)
-
-
-def _layer_words(name: str) -> Words:
-    """The same for "Lớp 3", "lớp thứ 03", "L3" and the logbook's "3 (20 cm)"."""
-    words = _words(_THICKNESS.sub("", fold(name))) or _words(name)
-    return tuple(word for word in words if word not in _LAYER_FILLER) or words
-
-
-def _place_words(place: str) -> Words:
-    """The same for "Km 2+050 Trái" and "K2+50, T"."""
-    return tuple(_SIDES.get(word, word) for word in _words(place) if word not in _PLACE_FILLER)
+def _beneath(layer: Layer, failures: Iterable[Point]) -> Iterable[Point]:
+    """Return the failures within the layer's length, which reaches one spacing beyond its end points."""
+    along = sorted({point.chainage for point in layer.points if point.chainage is not None})
+    if not along:
+        return ()
+    reach = median([after - before for before, after in pairwise(along)] or [0])
+    ends = along[0] - reach, along[-1] + reach
+    return (
+        p
+        for p in failures
+        if p.chainage is not None and (ends[0] < p.chainage < ends[1] or p.chainage in along)
+    )

@@ -1,39 +1,38 @@
-"""The density points on a recalculated form: a layer's sheet, a one-point form or the logbook."""
+"""The density points on a form: a layer's sheet, a one-point form or the logbook."""
 
 import datetime as dt
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from xl_soil.forms import FORMS
-from xl_soil.language import Text, fold
+from xl_soil.language import Text
 from xl_soil.methods.layer import replacements
 from xl_soil.numerals import DAY_ZERO
 from xl_soil.problems import CellError, ReadingError
 from xl_soil.quantity import is_blank
 from xl_soil.records.results import FileResult, FormSheet, Notice
+from xl_soil.summary.names import chainage_in, says_retest, split_layer, words
 from xl_soil.verdicts import FAILED, PASSED, WITHHELD
 
 _FAULTS = ("error", "doubt", "not_recalculated")
-_NAMES_A_LAYER = re.compile(r"(?i)\b(?:lớp|lop|layer)\s*(?:đắp\s*)?(?:số|thứ|no\.?)?\s*([0-9]\w*)")
-_SAYS_RETEST = re.compile(r"\b(?:thu|tn|thi nghiem|kiem tra) lai\b|\bre-?test")
-_ASKS_FOR_RETEST = re.compile(r"\b(?:can|phai|de nghi|yeu cau|se|chua|needs?|to)\b")
 
 
 class State(Enum):
     PASSED = PASSED
     FAILED = FAILED
+    TOLERATED = Text("Thiếu trong mức cho phép", "Within the shortfall")  # which its job allows
     DOUBTFUL = WITHHELD
     UNJUDGED = Text("Thiếu K yêu cầu", "No required K")
+    INCOMPLETE = Text("Chưa đủ điểm", "Too few points")  # only of a layer
 
 
 @dataclass(eq=False)
 class Point:
     path: Path
-    sheet: str
+    sheet: FormSheet
     line: int  # of its table, from 1; 0 on a one-point form
     project: str
     item: str
@@ -42,21 +41,76 @@ class Point:
     level: str  # its depth, or the logbook's zone
     sample: str  # on a one-point form
     date: dt.date | None
+    measured: tuple[float | None, float | None]  # its wet and dry density
     ratio: float | None
     required: float | None
+    max_density: float | None
+    is_corrected: bool  # the form corrected γmax for this point's oversize
+    proctor_report: str
+    water_band: str
+    points_needed: float | None
     state: State
     faults: list[Notice]
     is_retest: bool  # by its own word, of a point that may be on another sheet
-    on_layer_sheet: bool
+    follows: str  # the text that may name the report which it retests
+    remarks: list[Text] = field(default_factory=list)
     retested_by: "Point | None" = None
     retest_of: "Point | None" = None
+    suggestion: "tuple[Point, Text] | None" = None  # a possible retest, and why it does not count
+
+    @property
+    def number(self) -> str:
+        return self.sheet.number
+
+    @property
+    def is_issued(self) -> bool:
+        return bool(self.sheet.issued_as)
+
+    @property
+    def on_layer_sheet(self) -> bool:
+        return self.sheet.record.form.is_a_layer
+
+    @property
+    def day(self) -> dt.date:
+        """The date for sorting: an undated test comes last."""
+        return self.date or dt.date.max
+
+    @cached_property
+    def chainage(self) -> float | None:
+        return chainage_in(self.place)
+
+    @property
+    def is_open_failure(self) -> bool:
+        """A failure stays open until a retest gives a verdict: one that is in doubt closes nothing."""
+        retest = self.retested_by
+        while retest and retest.state not in (State.PASSED, State.FAILED, State.TOLERATED):
+            retest = retest.retested_by
+        return self.state is State.FAILED and not retest
+
+    def source(self, with_line: bool = False) -> str:
+        """Return its report's number if it was issued, or else its file and sheet."""
+        where = [self.number] if self.is_issued else [self.path.name, self.sheet.sheet]
+        return ", ".join([*where, *[f"#{self.line}"] * bool(with_line and self.line)])
+
+    def names_report_of(self, other: "Point") -> bool:
+        """Return whether it says that it retests the other's report, or one which that report replaced."""
+        said = f" {' '.join(words(self.follows))} "
+        numbers = (" ".join(words(number)) for number in other.sheet.issued_as or [other.number] if number)
+        if self.on_layer_sheet:
+            return said.strip() in numbers
+        # In a remark, a bare figure such as 2 may be anything.
+        return any(f" {number} " in said for number in numbers if not number.isdigit())
 
     def give_way_to(self, retest: "Point") -> None:
         self.retested_by, retest.retest_of = retest, self
 
 
+def text_of(value: object) -> str:
+    return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value or "").split())
+
+
 def points_on(report: FileResult, sheet: FormSheet) -> list[Point]:
-    """With the retests that the sheet itself records already joined to their points."""
+    """Return a form's points, with the retests that the sheet itself records joined to them."""
     if "compaction_ratio" not in sheet.values:
         return []
     faults = [notice for notice in report.notices if notice.sheet == sheet.sheet and notice.kind in _FAULTS]
@@ -66,6 +120,10 @@ def points_on(report: FileResult, sheet: FormSheet) -> list[Point]:
     for earlier, later in replacements(ratios, [line.text("retest_of") for line in lines]).items():
         if points[earlier].state is not State.DOUBTFUL:
             points[earlier].give_way_to(points[later])
+    if sheet.values.get("layer_verdict") in PASSED:
+        for point in points.values():
+            if point.state is State.FAILED and not point.retested_by:
+                point.state = State.TOLERATED
     return list(points.values())
 
 
@@ -74,11 +132,10 @@ class _Line:
 
     def __init__(self, sheet: FormSheet, number: int, faults: list[Notice]) -> None:
         self._sheet, self._number, self._faults = sheet, number, faults
-        self._form = FORMS[sheet.form_id]
+        self._form = sheet.record.form
 
     def text(self, name: str) -> str:
-        value = self._value(name)
-        return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value or "").split())
+        return text_of(self._value(name))
 
     def number(self, name: str) -> float | None:
         value = self._value(name)
@@ -92,17 +149,19 @@ class _Line:
     def is_used(self) -> bool:
         """A one-point form counts only where it was meant to give a K."""
         if self._number:
-            own = (name for name, field in self._form.fields.items() if field.rows and name != "position")
+            own = (name for name, column in self._form.fields.items() if column.rows and name != "position")
             return any(map(self.text, own))
         measured = self._faults or self.text("dry_density") or self.text("wet_density")
         return bool(measured and (self.text("max_dry_density") or self.text("required")))
 
     def point(self, path: Path) -> Point:
         item, layer, place = self._where()
-        day = self.number("date")
+        day = self.number("retest_date") or self.number("date")
+        remarks = [self.text(name) for name in (["comment"] if self._number else ["sample", "remarks"])]
+        follows = self.text("follows_report") or " ".join(filter(says_retest, remarks))
         return Point(
             path,
-            self._sheet.sheet,
+            self._sheet,
             self._number,
             self.text("project") or self.text("road"),
             item,
@@ -111,12 +170,18 @@ class _Line:
             level=self.text("depth") or self.text("zone"),
             sample="" if self._number else self.text("sample"),
             date=(DAY_ZERO + dt.timedelta(day)).date() if day else None,
+            measured=(self.number("wet_density"), self.number("dry_density")),
             ratio=self.number("compaction_ratio"),
             required=self.number("required"),
+            max_density=self.number("max_dry_density"),
+            is_corrected=self.number("corrected_max_density") not in (None, self.number("max_dry_density")),
+            proctor_report=self.text("proctor_report"),
+            water_band=self.text("water_band"),
+            points_needed=self.number("points_needed"),
             state=self._state(),
             faults=self._faults,
-            is_retest=bool(self.text("retest_of")) or self._says_retest(),
-            on_layer_sheet=self._form.is_a_layer,
+            is_retest=bool(follows or self.text("retest_of")),
+            follows=follows,
         )
 
     def _value(self, name: str) -> Any:
@@ -126,20 +191,14 @@ class _Line:
         return value[self._number - 1] if self._number <= len(value) else None
 
     def _where(self) -> tuple[str, str, str]:
-        """The work item, layer and place. A one-point form has no cell for its layer, but may name it."""
+        """Return the work item, layer and place. A one-point form may name its layer in its heading."""
         if self._number:
             place = " ".join(filter(None, [self.text("chainage"), self.text("position")]))
             return self.text("item"), self.text("layer" if "layer" in self._form.fields else "sample"), place
-        texts = [self.text(name) for name in ("item", "location", "sample", "depth", "description")]
-        named = next(filter(None, map(_NAMES_A_LAYER.search, texts)), None)
-        item, place = (
-            re.sub(r"\(\s*\)", "", _NAMES_A_LAYER.sub("", text)).strip(" ,;-–") for text in texts[:2]
-        )
-        return item, named[0] if named else "", place
-
-    def _says_retest(self) -> bool:
-        words = (fold(self.text(name)) for name in (["comment"] if self._number else ["sample", "remarks"]))
-        return any(_SAYS_RETEST.search(text) and not _ASKS_FOR_RETEST.search(text) for text in words)
+        parts = [
+            split_layer(self.text(name)) for name in ("item", "location", "sample", "depth", "description")
+        ]
+        return parts[0][1], ", ".join(dict.fromkeys(layer for layer, _ in parts if layer)), parts[1][1]
 
     def _state(self) -> State:
         verdict = self.text("verdict")

@@ -1,7 +1,7 @@
 """One table of the results of many forms, and the head of lab's view of their layers."""
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,13 @@ from xl_soil.forms import FORMS
 from xl_soil.language import Language, Text, show
 from xl_soil.numerals import DAY_ZERO
 from xl_soil.quantity import Quantity
-from xl_soil.records.results import FileResult, FormSheet
+from xl_soil.records.computed import Computed
+from xl_soil.records.record import Record
+from xl_soil.records.results import FileResult, FormSheet, Notice
+from xl_soil.summary.copies import without_copies
 from xl_soil.summary.layers import Layer, layers_of
 from xl_soil.summary.points import Point, points_on
+from xl_soil.summary.proctor_values import check_max_densities
 from xl_soil.verdicts import WITHHELD
 
 _ABOUT = ("project", "sample", "location", "depth", "date")
@@ -28,6 +32,7 @@ _HEADINGS = {
     "problem": Text("Lỗi, cảnh báo", "Problem"),
     "kind": Text("Loại", "Kind"),
     "open_failures": Text("Không đạt, chưa thử lại đạt", "Failures with no passing retest"),
+    "report_no": Text("Số phiếu", "Report no."),
     "doubts": Text("Số liệu cần kiểm tra", "Open doubts"),
 }
 _KINDS = {
@@ -44,6 +49,11 @@ _LAYER_LINE = Text(
     "{where}: {state}. Số điểm: {points}; không đạt, chưa thử lại đạt: {failures}; cần kiểm tra: {doubts}.",
     "{where}: {state}. Points: {points}; failures with no passing retest: {failures}; in doubt: {doubts}.",
 )
+_INDENTED = Text("  {text}", "  {text}")
+_UNREAD = Text(
+    "CHƯA ĐẦY ĐỦ: {count} tệp không đọc được, nên các điểm trong đó chưa được tính.",
+    "INCOMPLETE: {count} files could not be read, so their points are not counted.",
+)
 
 
 class Summary:
@@ -52,7 +62,7 @@ class Summary:
 
     def __init__(self, language: Language, open_at_layers: bool = False) -> None:
         self._language, self._open_at_layers = language, open_at_layers
-        self._rows: list[tuple[dict[str, object], list[Point]]] = []
+        self._rows: list[tuple[dict[str, object], FormSheet, list[Point]]] = []
         self._problems: list[tuple[str, ...]] = []
         self._quantities: dict[str, Quantity] = {}
         self._unread_files = 0
@@ -73,17 +83,36 @@ class Summary:
                 "problem": " ".join(
                     f"{notice.cell}: {notice.text.say(self._language)}" for notice in notices
                 ),
+                "report_no": form.number or None,
                 "doubts": sum(notice.kind == "doubt" for notice in notices),
             }
-            self._rows.append((row, points_on(report, form)))
+            self._rows.append((row, form, points_on(report, form)))
+
+    def add_issued(self, number: str, record: Record, pdf: Path, replaced_numbers: Sequence[str]) -> None:
+        """Add a standing report of the lab's register."""
+        computed = Computed(record)
+        sheet = FormSheet.of(computed, number, {})._replace(issued_as=[number, *replaced_numbers])
+        notices = [
+            Notice(
+                number,
+                computed.review.cell_name(row, finding),
+                finding.text,
+                "confirmed" if finding.confirmed else finding.problem.kind,
+                row if computed.form.fields[finding.field].rows else None,
+            )
+            for row, finding in computed.findings
+        ]
+        self.add(FileResult(pdf, forms=[sheet], notices=notices))
 
     @cached_property
     def layers(self) -> list[Layer]:
-        """To be asked for once every report has been added."""
-        return layers_of(point for _, points in self._rows for point in points)
+        """The layers. Ask for them only when every file has been added."""
+        points = without_copies(points for _, _, points in self._rows)
+        check_max_densities(points, (sheet for _, sheet, _ in self._rows))
+        return layers_of(points)
 
     def lines(self) -> Iterator[Text]:
-        """A line for each layer."""
+        """Yield a line for each layer, and its remarks."""
         for layer in self.layers:
             yield _LAYER_LINE.fill(
                 where=layer.title(self._language),
@@ -92,15 +121,18 @@ class Summary:
                 failures=len(layer.open_failures),
                 doubts=len(layer.doubts),
             )
+            yield from (_INDENTED.fill(text=remark) for remark in layer.remarks())
+        if self._unread_files and self.layers:
+            yield _UNREAD.fill(count=self._unread_files)
 
     def write(self, path: Path) -> Written:
         first = [name for name in self._quantities if name not in _LAYER_RESULTS]
         added = [name for name in _LAYER_RESULTS if name in self._quantities]
-        names = ["file", "sheet", "form", *first, "problem", "doubts", "open_failures", *added]
+        names = ["file", "sheet", "form", *first, "problem", "doubts", "open_failures", *added, "report_no"]
         failures = {point for layer in self.layers for point in layer.open_failures}
         rows = [
             row | {"open_failures": len(failures.intersection(points)) if points else None}
-            for row, points in self._rows
+            for row, _, points in self._rows
         ]
         forms = pd.DataFrame(rows, columns=names, dtype=object)
         problems = pd.DataFrame(self._problems, columns=["file", "sheet", "cell", "problem", "kind"])
@@ -126,11 +158,14 @@ class Summary:
 
     def _draw_layers(self, book: Any) -> None:
         from xl_soil.summary.layer_view import LayerView  # a CSV file should not wait for openpyxl
+        from xl_soil.summary.section import draw_section
 
         problems = book.worksheets[1]
         opening = problems if self._unread_files else book.worksheets[0]
         if self.layers:
-            opening = LayerView(self.layers, self._language).draw(book, self._unread_files, problems.title)
+            warning = _UNREAD.fill(count=self._unread_files) if self._unread_files else ""
+            opening = LayerView(self.layers, self._language).draw(book, warning)
+            draw_section(book, self.layers, self._language)
         if self._open_at_layers:
             book.active = book.worksheets.index(opening)
 
