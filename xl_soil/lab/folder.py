@@ -85,7 +85,8 @@ class Lab:
     def writing(self) -> Iterator[None]:
         """Lock the folder and bring the index up to date. A failure to write becomes a refusal."""
         try:
-            with storage.locked(self.path / "xl-soil.lock"):
+            with storage.locked(self.path / "xl-soil.lock") as has_lock:
+                storage.remove_abandoned(self.cache, has_lock)
                 self.description = self._read_description()
                 if not self.is_started:
                     self._describe()

@@ -17,14 +17,18 @@ from xl_soil import files
 _LONGEST_WAIT = 120  # seconds
 _BUSY = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
 _DAY = 86400
+_THIS_PC = f"draft-{zlib.crc32(platform.node().encode()):08x}-"
 
 
 @contextlib.contextmanager
-def locked(path: Path) -> Iterator[None]:
-    """Hold the operating system's lock on a file. The system releases it if the process is killed."""
+def locked(path: Path) -> Iterator[bool]:
+    """Hold the operating system's lock on a file, and yield whether the drive has such locks.
+
+    The system releases it if the process is killed. Without it, `create_folder` still keeps numbers apart.
+    """
     with path.open("ab") as file:
         deadline = time.monotonic() + _LONGEST_WAIT
-        while not _take_lock(file.fileno()):
+        while (failure := _take_lock(file.fileno())) in _BUSY:
             if time.monotonic() > deadline:
                 raise files.refusal(
                     "một máy khác đang ghi vào thư mục của phòng thí nghiệm quá lâu; hãy thử lại sau",
@@ -32,7 +36,7 @@ def locked(path: Path) -> Iterator[None]:
                 )
             time.sleep(0.03)
         try:
-            yield
+            yield not failure
         finally:
             if sys.platform == "win32":  # Windows may be slow to release the lock of a closed file
                 import msvcrt
@@ -68,12 +72,19 @@ def create_file(target: Path, data: bytes, drafts: Path) -> None:
         _flush_folder(target.parent)
 
 
+def remove_abandoned(drafts: Path, has_lock: bool) -> None:
+    """Remove the drafts of killed processes. One that the lock does not cover may still be in use."""
+    for draft in drafts.glob("draft-*"):
+        with contextlib.suppress(OSError):
+            if (has_lock and draft.name.startswith(_THIS_PC)) or time.time() - draft.stat().st_mtime > _DAY:
+                # Renamed first, so that a process which still uses it cannot file half of it.
+                shutil.rmtree(draft.rename(draft.with_name(f"{draft.name}x")))
+
+
 @contextlib.contextmanager
 def _drafted(contents: Mapping[str, bytes], drafts: Path) -> Iterator[Path]:
     """Yield a temporary folder in which each file is on the disk, with `.part` after its name."""
-    this_pc = f"draft-{zlib.crc32(platform.node().encode()):08x}-"
-    _remove_abandoned(drafts, this_pc)
-    draft = drafts / f"{this_pc}{uuid.uuid4().hex[:8]}"
+    draft = drafts / f"{_THIS_PC}{uuid.uuid4().hex[:8]}"
     try:
         draft.mkdir(parents=True)
         for name, data in contents.items():
@@ -100,7 +111,8 @@ def _rename(old: Path, new: Path) -> None:
     old.rename(new)
 
 
-def _take_lock(descriptor: int) -> bool:
+def _take_lock(descriptor: int) -> int | None:
+    """Return the number of the error, if there is one."""
     try:
         if sys.platform == "win32":
             import msvcrt
@@ -111,17 +123,8 @@ def _take_lock(descriptor: int) -> bool:
 
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError as error:
-        # On a drive that has no locks, `create_folder` still keeps the numbers apart.
-        return error.errno not in _BUSY
-    return True
-
-
-def _remove_abandoned(drafts: Path, this_pc: str) -> None:
-    """Remove the drafts of killed processes. A recent one of another PC may still be in use."""
-    for draft in drafts.glob("draft-*"):
-        with contextlib.suppress(OSError):
-            if time.time() - draft.stat().st_mtime > (60 if draft.name.startswith(this_pc) else _DAY):
-                shutil.rmtree(draft)
+        return error.errno
+    return None
 
 
 def _flush_folder(folder: Path) -> None:
