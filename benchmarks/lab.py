@@ -74,9 +74,7 @@ def main(size: int) -> None:
 
         def show(work: str, taken: tuple[float, float]) -> None:
             clock, processor = taken[0] / base[0], taken[1] / base[1]
-            print(
-                f"{work:42} {taken[0]:6.2f} s  × {clock:5.2f}  (CPU {taken[1]:.2f} s, × {processor:.2f})"
-            )
+            print(f"{work:42} {taken[0]:6.2f} s  × {clock:5.2f}  (CPU {taken[1]:.2f} s, × {processor:.2f})")
 
         show("issue, in an empty folder", base)
         show(f"issue, among {size:,} reports", large)

@@ -3,7 +3,20 @@
 import click
 
 from xl_soil.catalogue import VERSION
-from xl_soil.cli import audit, console, export, forms, hosts, issue, lab, letterhead, recalc, table, upgrade
+from xl_soil.cli import (
+    audit,
+    console,
+    export,
+    forms,
+    hosts,
+    issue,
+    lab,
+    letterhead,
+    material,
+    recalc,
+    table,
+    upgrade,
+)
 from xl_soil.cli.options import Program, described, option
 
 
@@ -24,6 +37,7 @@ def _set_language(context: click.Context, parameter: click.Parameter, language: 
         lab.register,
         lab.lab,
         lab.job,
+        material.material,
         lab.equipment,
         table.table,
         audit.audit,

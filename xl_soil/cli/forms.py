@@ -29,6 +29,7 @@ Mọi số liệu đều là giả định.
 {lab}{s}: một công trình ba lớp, có một lần thử lại và một phiếu thay thế
   so-phieu.xlsx   sổ phiếu, có liên kết tới từng PDF; hãy mở tệp này trước
   tong-hop.xlsx   tổng hợp và mặt cắt của công trình
+  vat-lieu.pdf    trang chấp thuận vật liệu đắp
   phieu{s}          các phiếu đã phát hành
   bieu-mau{s}       các biểu mẫu của công trình
   cong-trinh{s}, thiet-bi.xlsx   những gì trưởng phòng điền""",
@@ -39,6 +40,7 @@ All the readings are made up.
 {lab}{s}: a job of three layers, with a retest and a replaced report
   so-phieu.xlsx   the register, with a link to each PDF; open this first
   tong-hop.xlsx   the job's summary and section
+  vat-lieu.pdf    the page that approves its fill
   phieu{s}          the issued reports
   bieu-mau{s}       the job's forms
   cong-trinh{s}, thiet-bi.xlsx   what the head of lab fills in""",

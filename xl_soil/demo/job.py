@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from xl_soil import files
+from xl_soil.demo import material as index_tests
 from xl_soil.engine.recalculation import Recalculation
 from xl_soil.forms import FORMS
 from xl_soil.forms.common import DEMO_DAY, MADE_UP
@@ -17,6 +18,8 @@ from xl_soil.lab import equipment, jobs, proctor
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.issuing import Issuer, Submission
+from xl_soil.lab.material import Material
+from xl_soil.lab.material_page import write_page
 from xl_soil.lab.register import Register
 from xl_soil.language import Language, Text
 from xl_soil.records.record import Record
@@ -47,6 +50,10 @@ _JOB: dict[str, list[dict[str, Any]]] = {
     "items": [
         {"item": ITEM, "material": MATERIAL, "required": 95, "water_band": "±2"}
         | {"points_per_area": 2, "unit_area": 1000}
+    ],
+    "envelopes": [
+        {"material": MATERIAL, "size": size, "lower": lower, "upper": upper}
+        for size, lower, upper in index_tests.ENVELOPE
     ],
 }
 _PLACES = [(f"Km 2+{50 * n:03}", ("Trái", "Tim", "Phải")[n % 3]) for n in range(6)]
@@ -87,8 +94,8 @@ def write_job(folder: Path, suffix: str, language: Language) -> Lab:
     """Build the lab's folder, with its register and the job's summary."""
     writer = _Writer(folder, suffix, language)
     compaction, ring = FORMS["proctor-12790"], FORMS["layer-ring"]
-    cans_unnamed = {**compaction.example, "can_no": None, "mould_no": "C-1"}
-    cited = writer.issue(compaction, cans_unnamed, "Proctor")
+    named = {"sample": "M1", "location": "Mỏ đất minh hoạ", "can_no": None, "mould_no": "C-1"}
+    cited = writer.issue(compaction, {**compaction.example, **named}, "Proctor")
     constants = proctor.cells_to_fill(ring, cited, proctor.offers(cited)[0])
 
     writer.issue(ring, _layer(constants, "Lớp 1", 1, [96.4, 97.1, 95.8, 96.9, 97.6, 96.2]), "Lớp 1")
@@ -100,8 +107,14 @@ def write_job(folder: Path, suffix: str, language: Language) -> Lab:
     miscopied = [mass + 27 * (line == 1) for line, mass in enumerate(third["ring_wet"])]
     first = writer.issue(ring, third | {"ring_wet": miscopied})
     writer.issue(ring, third, "Lớp 3", replaces=first.number)
+    for form_id, readings in index_tests.readings().items():
+        unnamed = {piece.name_field: None for piece in FORMS[form_id].equipment}
+        writer.issue(FORMS[form_id], readings | unnamed)
 
     lab = writer.lab
+    write_page(
+        Material(lab, MATERIAL, JOB), dt.date.today(), "Tư vấn giám sát minh hoạ", lab.path / "vat-lieu.pdf"
+    )
     Register(lab).write(lab.path / "so-phieu.xlsx", language)
     return lab
 

@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from xl_soil import files
 from xl_soil.lab import numbers, settings, storage
 from xl_soil.lab.filed import FORMAT, Filed, as_json, read_folder
-from xl_soil.lab.index import Index, cited_numbers, tag
+from xl_soil.lab.index import Index, cited_numbers, replaces_tag, tag
 from xl_soil.lab.numbers import key
 from xl_soil.language import Text
 
@@ -155,7 +155,9 @@ class Lab:
     def replacements(self, filed: Filed) -> list[Filed]:
         """Return the reports that replace this one: more than one only if PCs were out of touch."""
         return [
-            later for later in self.tagged("replaces", filed.sha256) if later.replaces_sha256 == filed.sha256
+            later
+            for later in self.read(self.index.tagged(replaces_tag(filed.sha256)))
+            if later.replaces_sha256 == filed.sha256
         ]
 
     def current(self, filed: Filed) -> Filed:

@@ -39,7 +39,7 @@ def measurements(record: Record) -> list[str]:
     """Return each measured value with its field, but not its line, since lines may be moved."""
     return sorted(
         f"{field.name}={value:.12g}" if isinstance(value, float) else f"{field.name}={value}"
-        for field in _measured_fields(record.form)
+        for field in measured_fields(record.form)
         # A value that is repeated down a column, such as a full cone's mass, tells no test from another.
         for value in set(column(record, field.name))
         if value is not None
@@ -80,7 +80,7 @@ def is_same_test(old: Record, number: str, new: Record, same_sheet: bool) -> boo
 
 
 @cache
-def _measured_fields(form: Form) -> list[Field]:
+def measured_fields(form: Form) -> list[Field]:
     """Return the entries that differ from test to test. A lab uses the same cans and rings again."""
     apparatus = ("can", "can_b", "ring", "volume", "point_ring", "point_volume", "temperature")
     return [

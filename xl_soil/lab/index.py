@@ -23,7 +23,15 @@ _FILES = f"index-{VERSION}-"
 
 def tag(kind: str, *values: object) -> str:
     """Return a short code to search the lines for. Two tags may be equal by chance."""
-    return f"#{zlib.crc32('|'.join([kind, *map(key, values)]).encode()):08x}"
+    return _code(kind, *map(key, values))
+
+
+def replaces_tag(sha256: str) -> str:
+    return _code("replaces", sha256)
+
+
+def sheet_tag(source: str, sheet: str) -> str:
+    return _code("sheet", source.encode(errors="replace").decode(), sheet)
 
 
 def name_tag(record: Record) -> str:
@@ -31,11 +39,11 @@ def name_tag(record: Record) -> str:
 
 
 def occasion_tag(record: Record) -> str:
-    return tag("occasion", record.form_id, identity.name_of(record), identity.occasion(record))
+    return _code("occasion", name_tag(record), identity.occasion(record))
 
 
 def readings_tag(record: Record) -> str:
-    return tag("readings", record.form_id, "|".join(identity.measurements(record)))
+    return _code("readings", record.form_id, *identity.measurements(record))
 
 
 def cited_numbers(record: Record) -> set[str]:
@@ -109,14 +117,18 @@ class Index:
         return {}
 
 
+def _code(*parts: str) -> str:
+    return f"#{zlib.crc32('|'.join(parts).encode()):08x}"
+
+
 def _line(filed: Filed) -> str:
     tags = [tag("number", filed.number)]
     if filed.replaces:
-        tags += [tag("replacement"), tag("replaces", filed.replaces_sha256)]
+        tags += [tag("replacement"), replaces_tag(filed.replaces_sha256)]
     if not filed.is_known_form:
         return "".join(tags) + "="
     record = filed.record
     tags += [name_tag(record), occasion_tag(record), readings_tag(record), tag("form", record.form_id)]
-    tags += [tag("job", record.readings.get("job")), tag("sheet", filed.source, filed.sheet)]
+    tags += [tag("job", record.readings.get("job")), sheet_tag(filed.source, filed.sheet)]
     tags += [tag("cites", number) for number in sorted(cited_numbers(record))]
     return "".join([*tags, "=", *identity.short_codes(identity.measurements(record))])

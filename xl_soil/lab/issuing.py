@@ -14,7 +14,7 @@ from xl_soil.forms.letterhead import Letterhead
 from xl_soil.lab import changes, choosing, identity, numbers, settings, storage
 from xl_soil.lab.filed import FORMAT, RECORD, WITHDRAWAL, Filed, as_json, checksum
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.index import occasion_tag, readings_tag, tag
+from xl_soil.lab.index import occasion_tag, readings_tag, sheet_tag, tag
 from xl_soil.lab.numbers import as_text, key
 from xl_soil.lab.review import Reviewer
 from xl_soil.language import Text
@@ -138,7 +138,7 @@ class Issuer:
         if number := record.readings.get("report_no"):
             names.update(lab.index.tagged(tag("number", number)))
         if form.source:
-            names.update(lab.index.tagged(tag("sheet", form.source, form.sheet)))
+            names.update(lab.index.tagged(sheet_tag(form.source, form.sheet)))
         return [
             filed
             for filed in lab.read(names)

@@ -5,6 +5,7 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from xl_soil import files
 from xl_soil.language import fold
@@ -20,7 +21,7 @@ def as_text(typed: object) -> str:
     """Return a cell's value as one line of text. A spreadsheet may have turned "15" into a number."""
     text = "" if typed is None else f"{typed:.15g}" if isinstance(typed, float) else str(typed)
     spaced = " ".join(unicodedata.normalize("NFC", text).split())
-    return "".join(character for character in spaced if character.isprintable()).strip()
+    return spaced if spaced.isprintable() else "".join(filter(str.isprintable, spaced)).strip()
 
 
 def key(typed: object) -> str:
@@ -29,7 +30,12 @@ def key(typed: object) -> str:
     >>> key("015 / 2026/SĐ"), key("15-2026"), key("Lớp 3.05")
     ('15/2026/sd', '15-2026', 'lop3.05')
     """
-    return re.sub(r"(?<!\d)(?<!\d[.,])0+(?=\d)", "", _compact(as_text(typed)))
+    return _key_of_text(typed if isinstance(typed, str) else as_text(typed))
+
+
+@lru_cache(4096)
+def _key_of_text(text: str) -> str:
+    return re.sub(r"(?<!\d)(?<!\d[.,])0+(?=\d)", "", _compact(as_text(text)))
 
 
 def file_name(number: str) -> str:

@@ -37,6 +37,7 @@ _REPORTS = [
     Item(
         "reports:summary", "Tổng hợp công trình", "Các lớp, các điểm chưa đạt và mặt cắt của một công trình"
     ),
+    Item("reports:material", "Trang vật liệu", "Các kết quả, tên đất và đường bao của một vật liệu"),
     Item("reports:replace", "Thay thế phiếu", "Phát hành biểu mẫu đang mở thay cho một phiếu đã phát hành"),
     Item("reports:withdraw", "Thu hồi phiếu", "Ghi vào sổ rằng một phiếu không còn hiệu lực"),
     Item("reports:check", "Kiểm tra phiếu PDF", "Tệp có đúng là phiếu đã phát hành và còn hiệu lực không"),
@@ -70,7 +71,7 @@ MENU = [
 def start(command: str, suffix: str) -> HostDialog[None]:
     """Run an entry, and show any failure in a message box. `suffix` is the host's kind of form file."""
     # Imported here, since building the menu needs none of them.
-    from xl_soil.menu import explanation, filling, folders, insertion, lab, rebuild, reports, sheets
+    from xl_soil.menu import explanation, filling, folders, insertion, lab, material, rebuild, reports, sheets
 
     action, _, form_id = command.partition(":")
     actions: dict[str, Callable[[], HostDialog[None]]] = {
@@ -85,6 +86,7 @@ def start(command: str, suffix: str) -> HostDialog[None]:
         "issue": reports.issue,
         "reports:register": lab.open_register,
         "reports:summary": lab.summarise_job,
+        "reports:material": material.material_page,
         "reports:replace": reports.replace,
         "reports:withdraw": reports.withdraw,
         "reports:check": reports.check,

@@ -5,7 +5,7 @@ from typing import Any
 
 from xl_soil import files
 from xl_soil.forms.model import Form
-from xl_soil.lab import equipment, issuing, jobs, proctor, readings
+from xl_soil.lab import equipment, identity, issuing, jobs, proctor, readings
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.numbers import as_text
@@ -39,18 +39,25 @@ def fill_job() -> HostDialog[None]:
     form = yield from _form_with("job", "công trình", "a job")
     lab = yield from chosen_lab()
     values = yield from _job_values(lab, (yield from choose_job(lab)), form)
+    if "size" in values:
+        record = (yield from active_submission()).record
+        if any(field.rows and field.name in record.readings for field in identity.measured_fields(form)):
+            # The masses that are typed belong to the form's own sieves, so those stay.
+            limits = dict(
+                zip(
+                    values.pop("size"),
+                    zip(values["lower_limit"], values["upper_limit"], strict=True),
+                    strict=True,
+                )
+            )
+            own = [limits.get(size, (None, None)) for size in identity.column(record, "size")]
+            values["lower_limit"], values["upper_limit"] = [low for low, _ in own], [high for _, high in own]
     cells = {
         name: field.cell_value(values[field.name], row)
         for field in form.entries
         if field.name in values
         for row, name in enumerate(field.cell_names())
     }
-    if isinstance(sizes := values.get("size"), list):
-        typed = yield order("read", *form.fields["size"].cell_names())
-        if any(typed) and [text.replace(",", ".") for text in typed if text] != list(map(as_text, sizes)):
-            yield from answered(
-                "confirm", "Các cỡ sàng sẽ đổi theo công trình; hãy soát lại các số cân. Tiếp tục?"
-            )
     yield write(cells)
 
 
