@@ -32,7 +32,7 @@ def working(function: Function, outcome: Outcome, language: Language) -> str:
     problems, value, result = sentence(outcome.problems, language), outcome.value, function.result
     if value == "" or isinstance(value, CellError):
         return problems
-    formula = function.formula
+    formula = function.formula_for(outcome.readings)
     steps = [result.symbol or result.label.say(language)]
     used = [parameter for parameter in function.parameters if f"{{{parameter.name}}}" in formula.en]
     if all(parameter.quantity.symbol and not parameter.series for parameter in used):

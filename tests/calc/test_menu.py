@@ -10,7 +10,7 @@ import pytest
 
 from tests.support.libreoffice import CalcUser
 from tests.support.window import CalcWindow, until
-from tests.support.workbooks import load, named_cell, parts_of
+from tests.support.workbooks import load, named_cell, parts_of, save_rows
 
 
 @pytest.fixture
@@ -42,9 +42,21 @@ def save(calc, path):
     return load(path, data_only=True)
 
 
-def next_sample(calc, path):
+def next_sample(calc, path, layer=False):
     calc.choose("next")
+    if layer:
+        calc.wait_for("Mẫu tiếp theo")
+        calc.press("Return")  # the suggested name
+        until(lambda: calc.title() == "xl-soil")
+        calc.press("alt+y")  # the same chainages
+        calc.wait_for("LibreOffice Calc")
     return until(lambda: len((book := save(calc, path)).worksheets) == 2 and book)
+
+
+def colours(sheet):
+    return {
+        str(rules.sqref): [rule.formula for rule in rules.rules] for rules in sheet.conditional_formatting
+    }
 
 
 def test_from_the_letterhead_to_the_summary(user):
@@ -72,14 +84,16 @@ def test_from_the_letterhead_to_the_summary(user):
 
         # γk = (2910 − 990)/1000/1.2 = 1.6, so K = 100·1.6/1.65 = 97.0.
         fill(project="Dam", sample="L1", max_dry_density="1,65", required=95, volume=1000, ring=990)
-        fill(ring_wet_1=2910, water_content_known_1=20)
+        fill(chainage_1="0+025", ring_wet_1=2910, water_content_known_1=20)
         calc.go_to(named_cell(blank, "ring_wet_1").coordinate)
         calc.choose("explain")
         dismiss_message(calc)
-        first, second = next_sample(calc, path).worksheets
+        first, second = next_sample(calc, path, layer=True).worksheets
         assert named_cell(first, "verdict_1").value == "Đạt"
-        kept = [named_cell(second, name).value for name in ("project", "ring", "sample", "ring_wet_1")]
-        assert kept == ["Dam", 990, None, None] and second.protection.sheet
+        kept = [named_cell(second, name).value for name in ("project", "ring", "chainage_1", "ring_wet_1")]
+        assert kept == ["Dam", 990, "0+025", None] and second.protection.sheet
+        assert (first.title, second.title, named_cell(second, "sample").value) == ("L1", "L2", "L2")
+        assert colours(second) == colours(first)
         assert not any(b"SOIL_EXPLAIN" in part for part in parts_of(path).values())
 
         # γk = 1.5 and K = 90.9. Nothing is saved, and the last entry is still being typed.
@@ -122,3 +136,25 @@ def test_a_next_samples_chart_is_its_own_and_a_lost_python_is_named(user):
         doctor = user.xl_soil("doctor")
     assert "[ok]   A SOIL_ function answers in Calc" in doctor.stdout
     assert "[FAIL] Calc's xl-soil menu can start Python" in doctor.stdout and doctor.returncode == 1
+
+
+def test_a_function_is_inserted_and_autoinput_works_again_outside_a_form(user):
+    form, own = (user.home / "Documents" / name for name in ("form.xlsx", "own.xlsx"))
+    assert user.xl_soil("new", "float", "--out", form).returncode == 0
+    save_rows(own, [["abcdef"], [None, 2.5]])
+    with CalcWindow(user, form) as calc:
+        until(lambda: list((user.home / ".config").rglob("xl-soil-switched-off.txt")))
+        calc.press("ctrl+o")
+        calc.wait_for("Open")
+        calc.type(f"{own.name}\n")
+        calc.wait_for(own.name)
+        calc.go_to("A2")
+        calc.type("ab\t\t")
+        calc.choose("insert")
+        calc.wait_for("Chèn hàm")
+        calc.press("Down", "Down", "Return")
+        calc.wait_for("SOIL_DRY_DENSITY")
+        calc.type("b2\t25\n")
+        calc.wait_for(own.name)
+        # γk = 2.5/1.25
+        until(lambda: list(save(calc, own).active.values)[1] == ("abcdef", 2.5, 2), 30)

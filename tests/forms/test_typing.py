@@ -107,7 +107,7 @@ def test_what_is_typed_means_the_same_on_any_pc(user, locale):
         fill(
             chainage_1="Km 2+050", chainage_2="Km 2+05", can_1="12.45", can_wet_1="112,45", can_dry_1="92,45"
         )
-        fill(date="01/12/2026")
+        fill(request_no="15/2026/HDTN", job="15", sample="3/4", date="01/12/2026")
         if locale == "en-US":
             cancel_warning(calc)
             fill(date="01.12.2026")
@@ -116,6 +116,7 @@ def test_what_is_typed_means_the_same_on_any_pc(user, locale):
         values = saved(calc, path)
     assert values["water_content_1"] == pytest.approx(100 * 20 / 80)
     assert (values["chainage_2"], values["max_dry_density"]) == ("Km 2+05", None)
+    assert (values["job"], values["sample"]) == ("15", "3/4")
     assert MOMENT.read(values["date"]) == serial_of(dt.date(2026, 12, 1))
 
 

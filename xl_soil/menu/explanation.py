@@ -95,9 +95,10 @@ def _steps(form: Form, cell: str) -> list[tuple[Field, int]]:
         sources = [form.fields[name] for name in form.sources(field.name)]
         # The result of a whole table is not explained by its first line.
         earlier = [source for source in sources if source.calc and (field.rows or not source.rows)]
-        steps = [*earlier[: _MOST_STEPS - 1][::-1], field]
+        steps = [*earlier[: _MOST_STEPS - 1], field]
     else:
         steps = [calc for calc in form.calcs if field.name in form.sources(calc.name)]
+    steps.sort(key=lambda step: len(form.sources(step.name)))  # a step comes after those that it uses
     return [(step, field.cell_names().index(cell)) for step in steps]
 
 

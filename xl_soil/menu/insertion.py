@@ -13,7 +13,7 @@ from xl_soil.quantity import Quantity
 from xl_soil.worksheet import Parameter
 
 _FIRST = ("WATER_CONTENT", "RING_DENSITY", "DRY_DENSITY", "COMPACTION_RATIO", "FIELD_VERDICT", "CHECK")
-_ONLY_FOR_FORMS = re.compile(r"SOIL_(REVIEW|PLOT|\w{2,}_LINE)")
+_ONLY_FOR_FORMS = re.compile(r"SOIL_(REVIEW|PLOT|\w+_LINE)")
 _CELLS = re.compile(r"((?:'[^']+'|\w+)!)?(\$?[A-Za-z]{1,3}\$?\d+(?::\$?[A-Za-z]{1,3}\$?\d+)?)")
 _LONGEST_LABEL = 70
 
@@ -34,7 +34,7 @@ def insert_function() -> HostDialog[None]:
         boxes = (part for pair in zip(map(_label, signature.parameters), typed, strict=True) for part in pair)
         typed = list((yield from answered("ask", f"{signature.name}: gõ địa chỉ ô (B2) hoặc số", *boxes)))
         try:
-            arguments = [_argument(*pair) for pair in zip(signature.parameters, typed, strict=True)]
+            arguments = _arguments(signature, typed)
         except ReadingError as error:
             yield order("tell", f"{error.problem.text.vi}. Hãy gõ địa chỉ ô (B2, $F$1, B2:B9) hoặc giá trị.")
         else:
@@ -56,9 +56,19 @@ def _offered() -> dict[str, Signature]:
 
 
 def _label(parameter: Parameter) -> str:
-    remarks = ["một vùng ô"] * parameter.series + ["có thể để trống"] * parameter.optional
+    remarks = ["một vùng ô, hoặc các giá trị cách nhau bằng ;"] * parameter.series + [
+        "có thể để trống"
+    ] * parameter.optional
     described = reference.describe(parameter, "vi")
     return " – ".join(filter(None, [parameter.quantity.symbol, described, ", ".join(remarks)]))
+
+
+def _arguments(signature: Signature, typed: list[str]) -> list[str]:
+    pairs = list(zip(signature.parameters, typed, strict=True))
+    if signature.slots > len(pairs):  # its last argument may be given cell by cell: B2; C2
+        last, texts = pairs.pop()
+        pairs += ((last, text) for text in texts.split(";"))
+    return [_argument(*pair) for pair in pairs]
 
 
 def _argument(parameter: Parameter, typed: str) -> str:
@@ -66,6 +76,8 @@ def _argument(parameter: Parameter, typed: str) -> str:
     quantity, typed = parameter.quantity, typed.strip().removeprefix("=")
     if not typed:
         return '""' if parameter.optional else "_".join(re.findall(r"\w+", quantity.label.vi)) + "_"
+    if parameter.name == "function":  # K20 is a function's name here, and not a cell
+        return _constant(quantity, typed)
     if quantity.notation and re.fullmatch(r"(?i)K(8[5-9]|9\d|100)", typed):
         typed = typed[1:]  # K95 is the required compaction here, and not a cell
     elif (cells := _CELLS.fullmatch(typed)) and area_of(cells[2].upper(), ""):

@@ -29,7 +29,7 @@ def new_form(
     folder = yield from places.working_folder()
     suggested = places.unused(folder / (_file_name(name or f"{form.id} {dt.date.today()}") + suffix))
     path = yield from places.chosen_file("Lưu biểu mẫu mới", suggested)
-    tab = _unused_tab(str(values.get("sample") or form.id), [])
+    tab = unused_tab(str(values.get("sample") or form.id), [])
     files.write_new(path, filled_form(form, values, macros=suffix == ".xlsm", tab=tab))
     yield order("open", path)
 
@@ -50,7 +50,7 @@ def active_form() -> HostDialog[Form]:
 def name_sheet(title: str) -> HostDialog[None]:
     """Give the active sheet the nearest name to `title` that is legal and unused."""
     _, sheet, *sheets = yield from places.open_workbook()
-    yield order("rename_sheet", _unused_tab(title, [other for other in sheets if other != sheet]))
+    yield order("rename_sheet", unused_tab(title, [other for other in sheets if other != sheet]))
 
 
 def next_sample() -> HostDialog[None]:
@@ -63,7 +63,7 @@ def next_sample() -> HostDialog[None]:
     _, sheet, *sheets = yield order("where")
     cleared = (entry.cell_names()[0] for entry in form.entries if not entry.kept)
     first = next((name for name in cleared if not (name == "sample" and title)), "")
-    yield order("copy_sheet", _unused_tab(title or sheet, sheets), first, *encoded(fresh))
+    yield order("copy_sheet", unused_tab(title or sheet, sheets), first, *encoded(fresh))
 
 
 def _next_layer(form: Form) -> HostDialog[dict[str, str]]:
@@ -94,7 +94,7 @@ def _next_layer(form: Form) -> HostDialog[dict[str, str]]:
     return fresh
 
 
-def _unused_tab(title: str, sheets: Sequence[str]) -> str:
+def unused_tab(title: str, sheets: Sequence[str]) -> str:
     """A sheet name that Excel accepts and that is not in `sheets`: `title`, `title (2)`, `title (3)`…"""
     stem = re.sub(r"[\\/:*?\[\]\s\x00-\x1f]+", " ", title)[:_LONGEST_SHEET_NAME].strip(" '") or "Trang"
     taken = {"history", *(name.casefold() for name in sheets)}  # Excel reserves "History"

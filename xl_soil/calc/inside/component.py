@@ -9,8 +9,8 @@ import unohelper
 from com.sun.star.task import XJob, XJobExecutor
 
 from xl_soil import cells
-from xl_soil.calc.inside.autocomplete import AutoInputSwitch
 from xl_soil.calc.inside.shell import Shell
+from xl_soil.calc.inside.typing_aids import TypingAids
 from xl_soil.problems import VALUE, CellError
 
 _MODULE = "XlSoil"
@@ -39,7 +39,7 @@ class Cells(unohelper.Base, XJob):  # type: ignore[misc]
             return _to_calc(cells.call(request[0].Name, _from_calc(request[0].Value)))
         self._write_stubs()
         events = self._context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
-        events.addDocumentEventListener(AutoInputSwitch(self._context, _EXTENSION / "autoinput-was-on"))
+        events.addDocumentEventListener(TypingAids(self._context))
         return None
 
     def _write_stubs(self) -> None:

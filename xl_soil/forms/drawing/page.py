@@ -175,7 +175,7 @@ def longest_word(caption: Caption, style: Style) -> float:
         (caption.label.en, style.english_size),
         (caption.symbol, style.size),
     )
-    return max(text_width(word, size) for text, size in runs for word in text.split()) + 2
+    return max(text_width(word, size) for text, size in runs for word in text.split()) + 4
 
 
 def fits(label: Text, style: Style, room: float) -> bool:
