@@ -37,6 +37,10 @@ _NO_PRINTER = Text(
     "printing sheets that are not forms needs Excel or LibreOffice, and this computer has neither; "
     "install LibreOffice, or use --to values",
 )
+_NO_GLYPH = Text(
+    "phông chữ của phiếu không có {characters}, nên in thành [U+…]; hãy gõ bằng chữ La-tinh",
+    "the report's font lacks the characters {characters}, so they print as [U+…]; type them in Latin letters",
+)
 _NOT_PRINTED = Text("không in được ra PDF", "it could not be printed to PDF")
 
 
@@ -111,7 +115,7 @@ def _open(job: Job, only_sheet: str | None = None) -> tuple["Recalculation", Fil
 def _typeset_forms(options: _PdfOptions, job: Job) -> FileResult:
     """Write the forms' PDF, and leave a values-only draft of the other sheets for the office program."""
     from xl_soil.forms import letterhead
-    from xl_soil.report.pdf import typeset  # only the workers need Typst
+    from xl_soil.report.pdf import typeset, unprintable  # only the workers need Typst
 
     assert job.target
     done, report = _open(job, options.only_sheet)
@@ -124,6 +128,8 @@ def _typeset_forms(options: _PdfOptions, job: Job) -> FileResult:
         )
         for form in report.forms
     ]
+    if lacking := [character for document in documents for character in unprintable(document)]:
+        report.remarks.append(_NO_GLYPH.fill(characters=" ".join(dict.fromkeys(lacking))))
     others = done.sheets.keys() - {form.sheet for form in report.forms} - {*report.left_out}
     own = {name for name in others if options.only_sheet in (None, name) and _would_print(done, name)}
     if not documents and not own & _calculating_sheets(done):

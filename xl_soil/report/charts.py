@@ -85,15 +85,16 @@ def _linear_axis(values: list[float], language: Language, counts: bool = False) 
 
 
 def _log_axis(values: list[float], language: Language) -> _Axis:
-    first = math.floor(math.log10(min(values)) + 1e-9)
-    last = max(math.ceil(math.log10(max(values)) - 1e-9), first + 1)
-    named = (1, 2, 3, 4, 5, 7) if last - first == 1 else (1, 2, 5) if last - first == 2 else (1,)
+    """Return an axis that starts and ends at 1, 2 or 5 times a power of ten."""
+    powers = range(math.floor(math.log10(min(values))) - 1, math.ceil(math.log10(max(values))) + 2)
+    lines = [(float(f"{digit}e{power}"), digit, power) for power in powers for digit in range(1, 10)]
+    low = max(at for at, digit, _ in lines if digit in (1, 2, 5) and at < min(values) * 1.001)
+    high = min(at for at, digit, _ in lines if digit in (1, 2, 5) and at > max(max(values) * 0.999, low))
+    decades = math.log10(high / low)
+    named = range(1, 10) if decades < 0.8 else (1, 2, 5) if decades < 3.2 else (1,)
     ticks = [
-        (
-            digit * 10.0**power,
-            figures.number(digit * 10.0**power, max(-power, 0), language) * (digit in named),
-        )
-        for power in range(first, last + 1)
-        for digit in range(1, 10 if power < last else 2)
+        (at, figures.number(at, max(-power, 0), language) if digit in named else "")
+        for at, digit, power in lines
+        if low <= at <= high
     ]
-    return _Axis(lambda value: (math.log10(value) - first) / (last - first), ticks)
+    return _Axis(lambda value: math.log10(value / low) / decades, ticks)

@@ -1,7 +1,6 @@
 """Numbers, dates and times as a report prints them."""
 
 import datetime as dt
-from collections.abc import Iterable
 
 from xl_soil.language import Language, show
 from xl_soil.numerals import DAY_ZERO, round_half_away
@@ -12,8 +11,8 @@ _MOST_TYPED_DIGITS = 8  # a value with more came from a formula, and is rounded 
 _LAST_DAY = 2958465  # 31/12/9999
 
 
-def decimals_for(quantity: Quantity, typed: Iterable[float] = ()) -> int | None:
-    """Return how many decimals to print, or None for as many as each value has.
+def decimals_for(quantity: Quantity, typed: float | None = None) -> int | None:
+    """Return how many decimals to print, or None for as many as the value has.
 
     A typed reading keeps all its digits, so that a checker can repeat the calculation. In powers of ten
     a result has one decimal: 1,8×10⁻³.
@@ -22,7 +21,7 @@ def decimals_for(quantity: Quantity, typed: Iterable[float] = ()) -> int | None:
         return None
     in_powers = "E" in quantity.format
     least = 1 if in_powers else len(quantity.format.partition(".")[2])
-    return max([least, *(_typed_decimals(value, in_powers) for value in typed)])
+    return max(least, _typed_decimals(typed, in_powers)) if typed else least
 
 
 def number(value: float, decimals: int | None, language: Language, in_powers: bool = False) -> str:

@@ -20,12 +20,13 @@ from xl_soil.language import Text
 from xl_soil.quantity import Quantity
 from xl_soil.report import charts, figures, form_charts, notation, tables
 from xl_soil.report.notation import Rich
-from xl_soil.report.pieces import LANDSCAPE, PORTRAIT, Pair, Piece, Writer
+from xl_soil.report.pieces import LANDSCAPE, PORTRAIT, Pair, Piece, Writer, width_of
 from xl_soil.report.tables import Column
 from xl_soil.report.values import PrintedValues
 from xl_soil.worksheet import REGISTERED
 
 _COMPACTION_CHART_HEIGHT, _CHART_HEIGHT = 108, 180
+_WIDEST_FORMULA_IN_BOX = 100
 _REFERENCE_PANELS = 3  # a look-up table is printed in so many parts, side by side
 
 
@@ -34,9 +35,14 @@ class FormBlocks:
 
     def __init__(self, values: PrintedValues, writer: Writer, left_out: Sequence[str]) -> None:
         self._values, self._writer, self._form = values, writer, values.form
+        blocks = self._form.blocks
+        self._parts = [p for b in blocks for p in ([*b.sections, b] if isinstance(b, Charts) else [b])]
+        self._beside = next((b for b in blocks if isinstance(b, Charts) and _stands_beside_results(b)), None)
+        unwanted = {*left_out, *(self._extras() if values.is_blank else ())}
         self._printed = [
-            name for name in self._form.fields if values.is_printed(name) and name not in left_out
+            name for name in self._form.fields if values.is_printed(name) and name not in unwanted
         ]
+        self._equations: list[Piece] = []  # each is printed once
         self._in_box = self._find_final_results()
         self._tables = {id(b): self._columns(b) for b in self._form.blocks if isinstance(b, Table)}
         sizes = [
@@ -47,30 +53,57 @@ class FormBlocks:
         self.width = PORTRAIT if min(sizes, default=tables.SIZE) >= tables.SMALLEST_SIZE else LANDSCAPE
 
     def pieces(self, rules: Sequence[Text]) -> list[Piece]:
-        """Return the blocks in their declared order. The box of results follows the last that gives one."""
-        parts = [p for b in self._form.blocks for p in ([*b.sections, b] if isinstance(b, Charts) else [b])]
-        has_numbers = any(part.title and part.title.vi.startswith("I. ") for part in parts)
-        numbers = repeat(None) if has_numbers else count(1)
-        giving = [part for part in parts if any(item.name in self._in_box for item in items_of(part))]
-        with_chart = [part for part in parts if _stands_beside_results(part)]
-        last = (with_chart or giving or [part for part in parts if not isinstance(part, Section)] or parts)[
-            -1
-        ]
-        pieces: list[Piece] = []
+        """Return the blocks in their declared order, with the box of results and its rules in their place."""
+        giving = [part for part in self._parts if any(item.name in self._in_box for item in items_of(part))]
+        place = self._place_of_box(giving)
         footnotes = [part.footnote for part in giving if not isinstance(part, Charts) and part.footnote]
-        for part in parts:
-            own = [] if part in with_chart else list(self._block(part))
+        titled: list[tuple[Text | None, list[Piece]]] = []
+        for part in self._parts:
+            own = [] if _stands_beside_results(part) else list(self._block(part))
             if own and not isinstance(part, Charts) and part.footnote and part not in giving:
                 own.append(self._small_print([part.footnote]))
-            box = list(self._box(part if part in with_chart else None)) if part is last else []
-            is_numbered = any(piece["kind"] == "heading" for piece in pieces)
-            title = part.title or (RESULTS if box and is_numbered and part in giving else None)
-            if title and (own or box):
-                pieces.append(self._writer.heading(title, next(numbers)))
-            pieces += [*own, *box]
-            if part is last and (footnotes or rules):
-                pieces.append(self._small_print([*footnotes, *rules]))
-        return pieces
+            titled.append((None if part.title in self._captions().values() else part.title, own))
+            if part is place:
+                box = list(self._box())
+                box += [self._small_print([*footnotes, *rules])] if footnotes or rules else []
+                if part.title and (part in giving or part is self._beside or not giving):
+                    own += box
+                else:
+                    titled.append(
+                        (RESULTS if giving and any(title and own for title, own in titled) else None, box)
+                    )
+        titles = [title for title, own in titled if title and own]
+        is_numbered = len(titles) > 1 and not (self._form.is_a_layer or titles[0].vi.startswith("I. "))
+        numbers = count(1) if is_numbered else repeat(None)
+        return [
+            piece
+            for title, own in titled
+            for piece in ([self._writer.heading(title, next(numbers)), *own] if title and own else own)
+        ]
+
+    def _place_of_box(self, giving: list[Block]) -> Block:
+        """Return the block that the box follows. A verdict comes after all the readings."""
+        if self._beside:
+            return self._beside
+        has_verdict = any(self._form.fields[name].quantity.kind == "truth" for name in self._in_box)
+        if giving and not has_verdict:
+            return giving[-1]
+        filled = [part for part in self._parts if part in giving or any(map(self._names, items_of(part)))]
+        return (filled or self._parts)[-1]
+
+    def _captions(self) -> dict[str, Text]:
+        """Return the titles of the sections beside a chart, by their first result, if each has a title."""
+        sections = self._beside.sections if self._beside else ()
+        titles = {s.items[0].name: s.title for s in sections if s.title and s.items[0].name in self._in_box}
+        return titles if all(section.title for section in sections) else {}
+
+    def _extras(self) -> Iterator[str]:
+        """Yield the fields of the optional sections after the last result, which a blank sheet leaves out."""
+        for part in reversed(self._parts):
+            names = [name for item in items_of(part) for name in cell_fields(item)]
+            if set(names) & set(self._form.results):
+                return
+            yield from names if isinstance(part, Section) and part.optional else ()
 
     def _small_print(self, texts: Sequence[Text]) -> Piece:
         return self._writer.small_print(
@@ -90,13 +123,14 @@ class FormBlocks:
             elif isinstance(block, Section) and block.compact and names & chosen:
                 chosen |= names if all(isinstance(item, Calc) for item in block.items) else set()
         if "verdict" in self._printed and "required" in values.sources("verdict"):
+            judging = next(b for b in form.blocks if any(item.name == "verdict" for item in items_of(b)))
+            if isinstance(judging, Section):  # its verdict must not seem to judge another section's result
+                chosen &= {item.name for item in items_of(judging)}
             chosen.add("required")
         return [name for name in self._printed if name in chosen and not form.fields[name].rows]
 
-    def _box(self, beside: Block | None) -> Iterator[Piece]:
-        beside = beside if isinstance(beside, Charts) else None
-        values, fields = self._values, self._form.fields
-        captions = {item.name: s.title for s in (beside.sections if beside else ()) for item in s.items[:1]}
+    def _box(self) -> Iterator[Piece]:
+        values, fields, beside, captions = self._values, self._form.fields, self._beside, self._captions()
         cards: list[Pair] = []
         verdicts = []
         for name in self._in_box:
@@ -108,25 +142,24 @@ class FormBlocks:
                 # The same result in another notation, such as degrees and minutes.
                 cards[earlier] = cards[earlier]._replace(also=values.shown(name) or "")
             else:
-                caption = captions.get(name) if all(captions.values()) else None
-                cards.append(self._pair(name)._replace(caption=caption))
+                cards.append(self._pair(name)._replace(caption=captions.get(name)))
         if beside:
             chart, height = form_charts.declared(beside.charts[0], values, self._writer), _CHART_HEIGHT
         else:
             chart, height = form_charts.compaction(values, self._writer), _COMPACTION_CHART_HEIGHT
         if chart and not (cards or verdicts):
             yield charts.side_by_side([chart], height)
-        elif chart:  # there is no room for formulas beside it
+        elif chart or any(width_of(card.formula, 9.5) > _WIDEST_FORMULA_IN_BOX for card in cards):
             plain = [card._replace(formula="") for card in cards]
-            yield self._writer.results(plain, verdicts, chart | {"height": height})
+            yield self._writer.results(plain, verdicts, chart and chart | {"height": height})
             yield from self._formulas(self._in_box)
         elif cards or verdicts:
             yield self._writer.results(cards, verdicts)
 
     def _block(self, block: Block) -> Iterator[Piece]:
         if isinstance(block, Section):
-            is_beside = any(block in b.sections for b in self._form.blocks if isinstance(b, Charts))
-            yield from self._section(block, block.compact or is_beside)
+            is_beside = bool(self._beside and block in self._beside.sections)
+            yield from self._section(block, block.compact or is_beside or self._values.is_blank)
         elif isinstance(block, Table):
             yield from self._table(block)
         elif isinstance(block, Reference):
@@ -171,7 +204,8 @@ class FormBlocks:
         for name in names:
             symbol = notation.symbol(self._form.fields[name].quantity.symbol)
             for formula in self._values.formulas(name) if symbol else ():
-                if (equation := {"symbol": symbol, "formula": formula}) not in equations:
+                if (equation := {"symbol": symbol, "formula": formula}) not in self._equations:
+                    self._equations.append(equation)
                     equations.append(equation)
         if equations:
             yield {"kind": "formulas", "items": equations}
@@ -204,6 +238,8 @@ class FormBlocks:
                 held = [(name, []) for name in self._names(item)]
             for index, (name, lower) in enumerate(held):
                 column = _column(fields[name].quantity, cells(shown(name), lower))
+                if values.is_blank:
+                    column = column._replace(room=(item.upper if isinstance(item, Stack) else item).width)
                 columns.append(
                     column._replace(
                         is_bold=name in self._form.results and fields[name].quantity.kind != "truth",

@@ -19,13 +19,13 @@ _WORKSHEET = Text("PHIẾU GHI SỐ LIỆU", "Worksheet")
 _NUMBER, _ISSUED_ON = Text("Số phiếu", "Report no."), Text("Ngày phát hành", "Issued")
 _NOT_ISSUED = Text("CHƯA PHÁT HÀNH", "NOT ISSUED")
 _NOT_ISSUED_MEANS = Text(
-    "CHƯA PHÁT HÀNH: bản này chỉ để xem trước, không có trong sổ phát hành của phòng thí nghiệm.",
-    "NOT ISSUED: this is a preview, and is not in the laboratory's register.",
+    "CHƯA PHÁT HÀNH: chỉ là bản xem trước",
+    "NOT ISSUED: a preview only",
 )
 _IN_DOUBT = Text("CẦN KIỂM TRA", "CHECK READINGS")
 _IN_DOUBT_MEANS = Text(
-    "CẦN KIỂM TRA: phiếu có số liệu đáng ngờ, đánh dấu (?). Chưa dùng kết quả cho đến khi đã kiểm tra lại.",
-    "CHECK READINGS: this report has doubtful readings, marked (?). Do not use it until they are checked.",
+    "CẦN KIỂM TRA: phiếu còn số liệu đáng ngờ hoặc còn thiếu. Chưa dùng kết quả này khi chưa kiểm tra lại.",
+    "CHECK READINGS: some readings are doubtful or missing. Do not use the results until they are checked.",
 )
 _REPLACES = Text("Phiếu này thay thế phiếu số {number}", "This report replaces report no. {number}")
 _REASON = Text("Lý do: {reason}", "Reason: {reason}")
@@ -69,7 +69,7 @@ def page_of(document: Document) -> Piece:
     return writer.page(
         lab,
         form.title,
-        "" if "test_method" in readings else writer.say(form.standard),
+        "" if "test_method" in readings else writer.label(form.standard, "beside"),
         identity,
         pieces,
         "  ·  ".join([*filter(None, footer), f"xl-soil {typed(document.version)}"]),

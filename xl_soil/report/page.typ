@@ -4,6 +4,7 @@
 
 #let gap = if tight { 7pt } else { 10pt }
 #let line-inset = if tight { 2.8pt } else { 3.7pt }
+#let row-inset = (airy: 3.4pt, medium: 4.2pt, tight: 2.6pt).at(density)
 
 #let value-of(item) = if item.value == none { writing-line } else { rich(item.value) }
 #let with-unit(item) = if item.unit == "" { none } else if item.unit == "°" { "°" } else { "\u{a0}" + item.unit }
@@ -15,7 +16,7 @@
   }
 }
 
-#let heading-piece(piece, width) = block(above: gap + 3pt, below: 4.5pt, sticky: true, {
+#let heading-piece(piece, width) = block(above: gap + 3pt, below: 5pt, sticky: true, {
   set text(size: 10pt, weight: "bold", fill: accent)
   if piece.number != "" { piece.number + ". " }
   rich(piece.text)
@@ -37,24 +38,24 @@
   stroke: (bottom: hair),
   ..for item in piece.lines.flatten() {
     let value = {
-      if item.symbol != "" or item.formula != "" { equation(item) + " = " }
+      if item.symbol != "" { equation(item) + " = " } else if item.formula != "" { rich(item.formula) + ": " }
       if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "bold", rich(item.value)) }
       if item.unit != "" { text(size: 8pt, with-unit(item)) }
     }
-    (text(size: 8.3pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
+    (text(size: 8.1pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
   },
 )
 
 #let rows(piece, width) = grid(
   columns: (1fr, piece.formula_width * 1pt, piece.value_width * 1pt, 36pt),
   align: (left + horizon, left + horizon, right + horizon, left + horizon),
-  inset: (x: 4pt, y: line-inset - 0.6pt),
+  inset: (x: 4pt, y: row-inset),
   stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: hair),
   fill: (_, y) => if piece.lines.at(y).bold { tint },
   ..for item in piece.lines {
     let weight = if item.bold { "bold" } else { "regular" }
     (
-      text(weight: weight, rich(item.label, inline: tight)),
+      text(weight: weight, rich(item.label, inline: rows-inline)),
       equation(item),
       text(size: 9.5pt, weight: weight, value-of(item)),
       text(size: 8.5pt, fill: muted, item.unit),
@@ -81,7 +82,7 @@
         colspan: item.columns,
         rowspan: item.rows,
         align: center + if type(item.body) == dictionary { top } else { horizon },
-        inset: (x: 1pt, y: 3pt),
+        inset: (x: 1.5pt, y: 3pt),
         text(size: 0.86em, rich(item.body)),
       )),
       grid.hline(stroke: rule),
@@ -94,13 +95,13 @@
 #let across(piece, width) = grid(
   columns: (if piece.points.len() > 5 { 150pt } else { 190pt }, 84pt, 30pt) + (1fr,) * piece.points.len(),
   align: (x, _) => horizon + if x < 2 { left } else { center },
-  inset: (x: 3pt, y: line-inset - 0.6pt),
+  inset: (x: 3pt, y: row-inset),
   stroke: (x, y) => (top: if y < 2 { rule } else { hair }, bottom: hair, left: if x > 2 { hair }),
   fill: (_, y) => if y == 0 { tint },
   grid.header(grid.cell(colspan: 3, rich(piece.counter)), ..piece.points),
   ..for item in piece.lines {
     let unit = text(size: 8.5pt, fill: muted, item.unit)
-    (rich(item.label, inline: tight), equation(item), unit, ..item.cells.map(rich))
+    (rich(item.label, inline: rows-inline), equation(item), unit, ..item.cells.map(rich))
   },
 )
 
@@ -126,20 +127,20 @@
 // A pass is dark on light, and a failure light on dark, so that they differ at a glance in grey too.
 #let verdict(item, ..place) = {
   let (back, front) = (pass: (white, accent), fail: (alarm, white), doubt: (alarm-tint, alarm)).at(item.state)
-  grid.cell(fill: back, align: center + horizon, stroke: 1.2pt + if item.state == "pass" { accent } else { alarm }, ..place, {
+  grid.cell(fill: back, align: center + horizon, stroke: 1pt + if item.state == "pass" { accent } else { alarm }, ..place, {
     show text: set text(fill: front)
     text(size: 8.5pt, rich(item.label))
     block(above: 7pt, if item.word == none { writing-line } else {
       text(size: 15pt, weight: "bold", tracking: 0.6pt, item.word)
-      if item.second != "" { text(size: 10pt, style: "italic", " / " + item.second) }
+      if item.second != "" { text(size: 10pt, style: "italic", if item.state == "doubt" { linebreak() } else { " / " } + item.second) }
     })
   })
 }
 
-#let results(piece, width) = block(breakable: false, sticky: true, {
+#let results(piece, width) = block(breakable: false, {
   let (cards, verdicts) = (piece.cards, piece.verdicts)
   if piece.chart == none {
-    let count = if verdicts.len() > 0 or cards.len() in (2, 4) { 2 } else { 3 }
+    let count = if width > 600pt { 5 } else if verdicts.len() > 0 or cards.len() in (2, 4) { 2 } else { 3 }
     let count = calc.max(calc.min(count, cards.len()), 1)
     let lines = for line in cards.chunks(count) {
       let spare = ([],) * (count - line.len())
@@ -148,7 +149,7 @@
     let inset = (_, y) => if calc.even(y) { (x: 8pt, top: 6pt) } else { (x: 8pt, y: 6pt) }
     let figures = grid(columns: (1fr,) * count, inset: inset, ..lines)
     let columns = if cards.len() > 0 { (1fr,) } + (if cards.len() > 0 { 165pt } else { 1fr },) * verdicts.len()
-    let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: rule, figures),) }
+    let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: 1pt + accent, figures),) }
     grid(columns: columns, inset: 7pt, ..first, ..verdicts.map(verdict))
   } else {
     let (room, is-long) = (232pt, cards.len() + 2 * verdicts.len() > 5)
@@ -162,12 +163,12 @@
       ..lines.flatten(),
       ..verdicts.map(item => verdict(item, colspan: 2, inset: 6pt)),
     )
-    let height = piece.chart.height * if tight { 0.85pt } else { 1pt }
+    let height = piece.chart.height * if tight { 0.82pt } else { 1pt }
     grid(columns: (1fr, room), gutter: 10pt, chart(piece.chart, width - room - 10pt, height), figures)
   }
 })
 
-#let small-print(piece, width) = block(above: 5pt, sticky: true, {
+#let small-print(piece, width) = block(above: 6pt, {
   set text(size: 8pt)
   piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line))).join()
 })
@@ -178,7 +179,7 @@
   piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
 })
 
-#let notes(piece, width) = block(above: gap + 2pt, sticky: true, grid(
+#let notes(piece, width) = block(above: gap + 2pt, grid(
   columns: (46pt, 1fr),
   text(weight: "bold", fill: accent, rich(piece.title)),
   piece.lines.map(line => block(spacing: 4.5pt, {
@@ -199,7 +200,7 @@
     column-gutter: 1pt,
     row-gutter: if tight { 30pt } else { 40pt },
     ..piece.signers.map(signer => text(size: 8.6pt, weight: "bold", rich(signer.role))),
-    ..piece.signers.map(signer => if signer.name == "" { box(width: 75%, writing-line) } else { signer.name }),
+    ..piece.signers.map(signer => if signer.name == "" { box(width: 80pt, writing-line) } else { signer.name }),
   ))
   let bar = line(length: 100%, stroke: hair)
   let mark = text(size: 8pt, fill: muted, rich(piece.end))
@@ -211,6 +212,8 @@
   charts: charts, results: results, small_print: small-print, formulas: formulas, notes: notes,
   signatures: signatures,
 )
+
+#let closing = ("results", "formulas", "small_print", "notes", "signatures")
 
 #let letterhead(report) = {
   let (name, address, code) = report.lab
@@ -238,7 +241,7 @@
 #let title(report) = block(width: 100%, above: gap + 7pt, below: gap + 1pt, {
   set align(center)
   set block(spacing: 5.5pt)
-  block(par(leading: 0.6em, text(size: 13pt, weight: "bold", fill: accent, rich(report.title))))
+  block(par(leading: 0.6em, text(size: report.title_size * 1pt, weight: "bold", fill: accent, rich(report.title))))
   if report.second_title != "" { block(text(size: 10pt, style: "italic", fill: muted, rich(report.second_title))) }
   if report.subtitle != "" { block(rich(report.subtitle)) }
 })
@@ -270,16 +273,19 @@
   for (index, report) in reports.enumerate() {
     let end = label("end-" + str(index))
     let width = if report.landscape { 752pt } else { 505pt }
-    let margin = (left: 54pt, right: 36pt, top: 34pt, bottom: 36pt)
+    let margin = (left: 54pt, right: 36pt, top: if is-one-page { 32pt } else { 42pt }, bottom: 36pt)
     let numbers = if is-one-page { "1/1" } else { context numbering("1/1", ..counter(page).get(), ..counter(page).at(end)) }
     set page(paper: "a4", flipped: report.landscape, margin: margin)
     page(header: if not is-one-page { header(report) }, footer: footer(report, numbers), {
       letterhead(report)
       title(report)
-      for piece in report.pieces {
-        // Part of the spare room goes between the blocks.
-        if is-one-page and piece.kind in ("heading", "results", "notes", "signatures") { v(1fr) }
-        drawers.at(piece.kind)(piece, width)
+      for (piece, next) in report.pieces.zip(report.pieces.slice(1) + ((kind: ""),)) {
+        // Part of a single page's spare room goes between its blocks.
+        if is-one-page and piece.kind in ("heading", "results", "notes", "signatures") { v(if piece.kind == "results" { 6pt } else { gap + 2pt }); v(1fr) }
+        // The signatures never stand on a page without the results that they sign.
+        let stays = not is-one-page and next.kind in closing and piece.kind not in ("table", "across", "heading")
+        let drawn = drawers.at(piece.kind)(piece, width)
+        if stays { block(sticky: true, drawn) } else { drawn }
       }
       if is-one-page { v(9fr) } else { [#metadata(none)#end] }
       for (name, data) in if index == 0 { attachments } else { (:) } {

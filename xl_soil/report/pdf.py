@@ -13,11 +13,11 @@ import typst
 from xl_soil import files
 from xl_soil.report.document import Document
 from xl_soil.report.form_page import page_of
-from xl_soil.report.pieces import Piece, airy_height
+from xl_soil.report.pieces import Piece, rough_height, typed
 
 _ATTACHMENT = "xl-soil-record"
 _FOLDER = Path(__file__).parent
-_MOST_HEIGHT = {"airy": 770, "tight": 1150}  # of a report set airily, for it to have a chance on one page
+_MOST_HEIGHT = {"airy": 770, "medium": 780, "tight": 1060}  # with a chance to fit one page
 # All but the Latin, Vietnamese and Greek letters and the signs that our own texts use.
 _UNCOMMON = re.compile("[^ -~\u00a0-ſƠơƯưẠ-ỹα-ω\u200b–—“”…′⁰⁴-⁹⁻−≤≥→]")
 
@@ -39,12 +39,13 @@ def typeset_pages(pages: Sequence[Piece]) -> bytes:
     reports = _UNCOMMON.sub(lambda found: _printable(found[0]), printed)
     source = f'#import "/page.typ": render\n#render({_data(reports)}, {_data(json.dumps(attachments))})'
     # Counting pages doubles Typst's work, so a report is first set as a single page, as airy as may fit.
-    height = max(map(airy_height, pages))
-    for density in [density for density, most in _MOST_HEIGHT.items() if height <= most]:
+    for density, most in _MOST_HEIGHT.items():
+        if any(rough_height(page, density == "airy") > most for page in pages):
+            continue
         pdf = _compile(source, density=density, pages="one")
         if _page_count(pdf) == len(pages):
             return pdf
-    return _compile(source, density="tight", pages="counted")
+    return _compile(source, density="medium", pages="counted")
 
 
 def documents_in(pdf: bytes) -> list[Document]:
@@ -67,6 +68,12 @@ def documents_in(pdf: bytes) -> list[Document]:
             "this PDF has no xl-soil record attached; it may be a scan, a reprint, or of an old version",
         )
     return list(map(Document.from_json, contents))
+
+
+def unprintable(document: Document) -> list[str]:
+    """Return the characters of a document that the report's fonts lack, and that it prints as [U+…]."""
+    found = dict.fromkeys(typed(" ".join(_UNCOMMON.findall(document.to_json()))).split())
+    return [character for character in found if _printable(character) != character]
 
 
 def _data(json_text: str) -> str:

@@ -20,6 +20,7 @@ from xl_soil.verdicts import FAILED, PASSED
 Piece = dict[str, Any]
 PORTRAIT, LANDSCAPE = 505.0, 752.0  # the width of A4 between the margins of `page.typ`
 _SCALES = {"sub": 0.72, "super": 0.72, "beside": 0.75, "beneath": 0, "bold": 1.08, "alarm": 1.08}
+_HEADING_LABEL = 77
 _LONG_WORD = re.compile(r"\S{25,}")
 _DATE_LINE = Text("……………, ngày …… tháng …… năm ………", "Place and date: ………………………………")
 _END = Text("Hết", "End of report")
@@ -52,6 +53,8 @@ def width_of(text: Rich | None, size: float) -> float:
     if isinstance(text, list):
         return sum(width_of(part, size) for part in text)
     if isinstance(text, dict):
+        if "space" in text:
+            return size * float(text["space"])
         if "over" in text:
             return max(width_of(part, size) for part in text.values())
         return sum(
@@ -61,23 +64,24 @@ def width_of(text: Rich | None, size: float) -> float:
     return size * _ems(text or "")
 
 
-def airy_height(page: Piece) -> float:
-    """Return about how tall a report is with airy lines, in units in which 770 fill its page."""
+def rough_height(page: Piece, airy: bool) -> float:
+    """Return about how tall a report is, at the airy or the medium density. About 780 fill a page."""
     line = 23 if page["second_title"] else 15
+    row = line + 2 if airy else 17
+    per_line = {"pairs": line + 2, "rows": row, "across": row}
     height = 95.0
     for piece in page["pieces"]:
-        lines, kind = len(piece.get("lines", ())), piece["kind"]
+        kind = piece["kind"]
         if kind == "table":
             height += 55 + 14 * len(piece["cells"]) / len(piece["columns"])
         elif kind == "results":
             height += (
                 piece["chart"]["height"] + 25 if piece["chart"] else 55 * math.ceil(len(piece["cards"]) / 3)
             )
+        elif "lines" in piece:
+            height += 8 + len(piece["lines"]) * per_line.get(kind, line - 4)
         else:
-            height += {"signatures": 105, "charts": piece.get("height", 0) + 25}.get(kind, 0 if lines else 25)
-            height += lines * (line + 2 if kind in ("pairs", "rows", "across") else line - 4) + 8 * bool(
-                lines
-            )
+            height += 105 if kind == "signatures" else 25 + piece.get("height", 0)
     return height * (1.45 if page["landscape"] else 1)
 
 
@@ -136,6 +140,9 @@ class Writer:
             "kind": self.label(kind, "beside"),
             "name": self.say(title),
             "title": notation.prose(_capitals(self.say(title))),
+            "title_size": max(
+                min(13, round((width - 25) / width_of(_capitals(self.say(title)), 1.02), 1)), 11
+            ),
             "second_title": notation.prose(self.second(title)),
             "subtitle": subtitle,
             "pieces": pieces,
@@ -155,10 +162,11 @@ class Writer:
     def pairs(self, pairs: Sequence[Pair], width: float = PORTRAIT) -> Piece:
         """Return labels and values, several to a line. A long one takes the places that it needs."""
         has_symbols = any(pair.symbol or pair.unit for pair in pairs)
-        names = sorted(width_of([self.say(pair.label), pair.symbol[:3]], 7.8) for pair in pairs)
-        is_wide = names[len(names) * 2 // 3] > 112 or any(pair.formula for pair in pairs)
+        names = sorted(width_of([self.say(pair.label), pair.symbol[:3]], 8.3) for pair in pairs)
+        is_wide = names[len(names) * 2 // 3] > 118 or any(pair.formula for pair in pairs)
+        is_wide |= not has_symbols and names[0] > _HEADING_LABEL
         count = (2 if is_wide else 3) + (width > PORTRAIT)
-        label_width = min(names[-1] + 4, 150) if is_wide else 112 if has_symbols else min(names[-1] + 4, 84)
+        label_width = min(names[-1] + 4, 152) if is_wide else 112 if has_symbols else _HEADING_LABEL
         items = [self._pair(pair) for pair in pairs]
         lines: list[list[Piece]] = [[]]
         for pair, item in zip(pairs, items, strict=True):
@@ -234,7 +242,7 @@ class Writer:
                 {
                     "role": self.label(role),
                     "name": typed(name),
-                    "share": max(width_of(self.say(role), 1), 8.5),
+                    "share": max(width_of(self.say(role), 1), 42 / len(signers)),
                 }
                 for role, name in signers
             ],

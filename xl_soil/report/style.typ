@@ -9,8 +9,10 @@
 #let rule = 0.7pt + accent
 #let dots = (thickness: 0.5pt, paint: muted, dash: "dotted")
 
-// pdf.py chooses these two. A full page has tighter lines, and its rows have the English beside them.
-#let tight = sys.inputs.at("density") == "tight"
+// pdf.py chooses these two. A fuller page has the English of its rows beside them, and then tighter lines.
+#let density = sys.inputs.at("density")
+#let tight = density == "tight"
+#let rows-inline = density != "airy"
 #let is-one-page = sys.inputs.at("pages") == "one"
 
 #let second(body) = text(size: 0.8em, style: "italic", weight: "regular", fill: muted, body)
@@ -25,6 +27,7 @@
     return box(inset: (x: 1pt), baseline: 50% - 0.27em, text(size: 0.94em, fraction))
   }
   let ((key, value),) = item.pairs()
+  if key == "space" { return box(width: value * 1em) }
   let body = rich(value, inline: inline)
   if key == "italic" { text(style: "italic", body) }
   else if key == "sub" { sub(body) }

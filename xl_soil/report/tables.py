@@ -1,6 +1,7 @@
 """A table as a piece of a page, with its columns fitted to what they hold."""
 
 import math
+import re
 from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from xl_soil.report.pieces import Piece, Writer, width_of
 SIZE, SMALLEST_SIZE = 9.0, 7.5  # of the figures; a table that needs less goes on a landscape page
 _HEAD, _SECOND = 0.86, 0.7  # the size of a heading and of its English, as shares of that
 _PADDING = 0.6  # of a cell, on both sides together, in units of the size
+_FRACTION = re.compile(r"[.,]\d+$")
 _WIDEST_TEXT = 11  # in the same units; longer text wraps
 
 
@@ -25,6 +27,7 @@ class Column(NamedTuple):
     is_bold: bool = False
     group: Text | None = None  # a heading over neighbouring columns
     repeats: bool = False  # it stands under the heading of the column before it
+    room: float = 0  # to write in by hand, where 1 holds five digits
 
 
 def size_for(writer: Writer, columns: Sequence[Column], width: float) -> float:
@@ -34,6 +37,7 @@ def size_for(writer: Writer, columns: Sequence[Column], width: float) -> float:
 
 def table(writer: Writer, columns: Sequence[Column], width: float, by_hand: bool = False) -> Piece:
     """Return a table whose headings repeat on each page. One to fill in by hand has taller lines."""
+    columns = [_aligned(column) if column.is_number else column for column in columns]
     shares = [_least_width(writer, column) for column in columns]
     size = min(SIZE, math.floor(10 * width / sum(shares)) / 10)
     least = [size * share for share in shares]
@@ -77,6 +81,22 @@ def across(writer: Writer, columns: Sequence[Column], formulas: Sequence[Rich]) 
             for line, formula in zip(lines, formulas, strict=True)
         ],
     }
+
+
+def _aligned(column: Column) -> Column:
+    """Return a column of numbers with their decimal marks one under the other."""
+    tails = [_FRACTION.search(cell) if isinstance(cell, str) else None for cell in column.cells]
+    lengths = [width_of(tail[0], 1) if tail else 0 for tail in tails]
+    if len({length for length, cell in zip(lengths, column.cells, strict=True) if cell}) < 2:
+        return column
+    return column._replace(
+        cells=[
+            [cell, {"space": round(0.95 * (max(lengths) - length), 2)}]
+            if cell and isinstance(cell, str)
+            else cell
+            for cell, length in zip(column.cells, lengths, strict=True)
+        ]
+    )
 
 
 def _has_an_alarm(columns: Sequence[Column], line: int) -> bool:
@@ -134,7 +154,7 @@ def _least_width(writer: Writer, column: Column) -> float:
         width_of(writer.say(column.label), _HEAD) / 4,  # a heading of more lines is hard to read
     ]
     cells = [_unbroken_width(cell) * (1.06 if column.is_bold else 1) for cell in column.cells]
-    return max(*([] if column.repeats else words), *cells, 1.2 if any(column.cells) else 3) + _PADDING
+    return max(*([] if column.repeats else words), *cells, 1.2, 3.4 * column.room) + _PADDING
 
 
 def _unbroken_width(cell: Rich | None) -> float:

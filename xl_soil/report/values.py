@@ -1,6 +1,7 @@
 """What a report prints of a record: which fields and lines, with how many decimals, and by which formula."""
 
 import re
+from collections import Counter
 from contextlib import suppress
 from typing import Any
 
@@ -15,6 +16,7 @@ from xl_soil.report.pieces import Writer, typed
 from xl_soil.verdicts import FAILED, PASSED
 
 _MOST_EXTRA_DECIMALS = 6
+_LONGEST_FORMULA = 56  # characters
 _MOST_WORDS = 3  # a formula with more is a sentence, and is not printed
 _ARGUMENT = re.compile(r"\{(\w+)}")
 
@@ -30,7 +32,7 @@ class PrintedValues:
         self._doubted = {(f.field, row) for row, f in computed.findings if f.withholds}
         self._known = {f.calc.known: f.name for f in self.form.calcs if f.calc and f.calc.known}
         self._routes = {field.name: self._find_routes(field) for field in self.form.calcs}
-        self._decimals = {name: self._usual_decimals(field) for name, field in fields.items()}
+        self._extra_decimals: Counter[tuple[str, int]] = Counter()
         for field in self.form.calcs:
             if field.quantity.kind == "truth":
                 self._show_enough_decimals(field)
@@ -66,19 +68,20 @@ class PrintedValues:
         field, value = self._fields[name], self.columns[name][line]
         if value is None:
             return None
-        text = self._writer.verdict(value) if isinstance(value, Text) else self._plain(field, value)
+        text = self._writer.verdict(value) if isinstance(value, Text) else self._plain(field, line)
         known = field.calc.known if field.calc else ""
         return {"alarm": [text, "\u00a0(?)"]} if {(name, line), (known, line)} & self._doubted else text
 
     def formulas(self, name: str) -> list[Rich]:
-        """Return each formula that gave a result, but for one that needs a reading without a symbol."""
+        """Return each formula that gave a result, in the order of the lines."""
         calc = self._fields[name].calc
         if self.is_blank:
             used = {(calc, calc.function.formula): None} if calc else {}
         else:
             lines = enumerate(self._routes.get(name, ()))
             used = {(call, self._formula_text(call, line)): None for line, call in lines if call}
-        found = [self._formula(call, self._writer.say(text)) for call, text in used]
+        symbol = self._fields[name].quantity.symbol
+        found = [self._formula(call, self._writer.say(text), symbol) for call, text in used]
         return [formula for n, formula in enumerate(found) if formula and formula not in found[:n]]
 
     def arguments(self, call: Call, line: int = 0, **constants: float) -> list[Any]:
@@ -118,9 +121,11 @@ class PrintedValues:
         has_result = outcome.value != "" and not isinstance(outcome.value, CellError)
         return call.function.formula_for(outcome.readings) if has_result else call.function.formula
 
-    def _formula(self, call: Call, text: str) -> Rich:
+    def _formula(self, call: Call, text: str, result: str) -> Rich:
+        """Return a formula in the form's symbols, or "" if it would not help a reader to check the result."""
         in_words = len(re.findall(r"[^\W\d]{3,}", _ARGUMENT.sub("", text))) > _MOST_WORDS
-        if in_words or any(argument.whole_column for argument in self.form.arguments(call)):
+        too_long = len(_ARGUMENT.sub("x", text)) > _LONGEST_FORMULA
+        if in_words or too_long or any(argument.whole_column for argument in self.form.arguments(call)):
             return ""
         symbols = {}
         for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True):
@@ -128,54 +133,56 @@ class PrintedValues:
                 text = text.replace(f"; {{{parameter.name}}}", "")
             names = [name for name in argument.fields if self.is_blank or self._has(name)]
             own = list(dict.fromkeys(self._fields[name].quantity.symbol for name in names))
-            if len(own) == 1 and own[0]:
+            if len(own) == 1 and own[0] not in ("", result) and parameter.quantity.kind != "moment":
                 symbols[parameter.name] = own[0]
         is_whole = symbols.keys() >= set(_ARGUMENT.findall(text))
         return notation.formula(text, symbols) if is_whole and call.function.result.kind != "text" else ""
 
-    def _usual_decimals(self, field: Field) -> int | None:
-        source = field.calc.known if field.calc else field.name
-        readings = [value for value in self.columns.get(source, ()) if isinstance(value, float)]
-        return figures.decimals_for(field.quantity, readings)
+    def _decimals(self, name: str, line: int) -> int | None:
+        field = self._fields[name]
+        source = field.calc.known if field.calc else name
+        reading = self.columns[source][line] if source else None
+        usual = figures.decimals_for(field.quantity, reading if isinstance(reading, float) else None)
+        return None if usual is None else usual + self._extra_decimals[name, line]
 
     def _show_enough_decimals(self, verdict: Field) -> None:
-        """Add decimals until the printed figures give the printed verdict: 21,004 > 21 is no 21,00."""
+        """Add decimals until the printed figures give the printed verdict: 21,004 fails at a limit of 21."""
         for line, call in enumerate(self._routes[verdict.name]):
             word = self.columns[verdict.name][line]
             if call is None or word not in (PASSED, FAILED):
                 continue
             arguments = self.form.arguments(call)
-            names = [name for argument in arguments for name in argument.fields]
-            before = dict(self._decimals)
+            cells = [
+                (name, index)
+                for argument in arguments
+                for name in argument.fields
+                for index in range(len(self.columns[name]))
+                if argument.whole_column or index == line or not self._fields[name].rows
+            ]
             for _ in range(_MOST_EXTRA_DECIMALS):
-                printed = {name: self._rounded(name, line, arguments) for name in names}
+                printed = {name: list(self.columns[name]) for name, _ in cells}
+                for name, index in cells:
+                    printed[name][index] = self._as_printed(name, index)
                 answer = call.function.evaluate([_argument(printed, a, line) for a in arguments]).value
                 if answer is not (word == FAILED):
                     break
-                for name in names:
-                    if printed[name] != self._rounded(name, line, arguments, exact=True):
-                        self._decimals[name] = (self._decimals[name] or 0) + 1
-            else:
-                self._decimals = before
-
-    def _rounded(
-        self, name: str, line: int, arguments: tuple[Argument, ...], exact: bool = False
-    ) -> list[Any]:
-        decimals, column = self._decimals[name], list(self.columns[name])
-        is_whole = len(column) == 1 or any(a.whole_column and name in a.fields for a in arguments)
-        for index in range(len(column)) if is_whole else [line]:
-            value = column[index]
-            if value in (PASSED, FAILED):
-                column[index] = value == PASSED
-            elif isinstance(value, float) and decimals is not None and not exact:
-                in_powers = "E" in self._fields[name].quantity.format
-                column[index] = (
-                    float(f"{value:.{decimals}e}") if in_powers else round_half_away(value, decimals)
+                numbers = ((name, n) for name, n in cells if isinstance(self.columns[name][n], float))
+                self._extra_decimals.update(
+                    (name, n) for name, n in numbers if abs(printed[name][n] - self.columns[name][n]) > 1e-12
                 )
-        return column
 
-    def _plain(self, field: Field, value: object) -> str:
-        quantity = field.quantity
+    def _as_printed(self, name: str, line: int) -> object:
+        """Return what a reader takes a printed value for."""
+        value = self.columns[name][line]
+        if value in (PASSED, FAILED):
+            return value == PASSED
+        if not isinstance(value, float) or (decimals := self._decimals(name, line)) is None:
+            return value
+        in_powers = "E" in self._fields[name].quantity.format
+        return float(f"{value:.{decimals}e}") if in_powers else round_half_away(value, decimals)
+
+    def _plain(self, field: Field, line: int) -> str:
+        quantity, value = field.quantity, self.columns[field.name][line]
         if isinstance(value, CellError):
             return "—"
         if quantity.kind == "choice":
@@ -186,7 +193,7 @@ class PrintedValues:
             return figures.moment(value, with_time="hh" in quantity.format)
         if quantity.kind == "text":
             return figures.as_typed(value, self._writer.language)
-        decimals = self._decimals[field.name]
+        decimals = self._decimals(field.name, line)
         return figures.number(value, decimals, self._writer.language, "E" in quantity.format)
 
 
