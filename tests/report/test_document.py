@@ -40,3 +40,23 @@ def test_an_attachment_that_cannot_be_read_is_refused(change, said):
 def test_a_file_that_is_no_pdf_is_refused():
     with pytest.raises(files.Refusal):
         documents_in(b"PK")
+
+
+def test_a_stored_attachment_of_format_1_is_read_whole():
+    stored = """{"format": 1, "version": "0.3.0", "languages": "vi", "not_issued": false,
+        "record": {"form": "a1-ring", "readings": {"ring": 990}}, "notes": [{"vi": "a", "en": "b"}],
+        "issue": {"number": "2", "date": "2026-03-10",
+            "replaces": {"number": "1", "reason": "c", "changes": [{"vi": "d", "en": "e"}]}},
+        "letterhead": {"name": "f", "address": "g", "code": "h", "logo": "aQ=="}}"""
+    assert Document.from_json(stored) == Document(
+        Record("a1-ring", {"ring": 990.0}),
+        "vi",
+        Letterhead("f", "g", "h", b"i"),
+        Issue("2", dt.date(2026, 3, 10), Replacement("1", "c", (Text("d", "e"),))),
+        notes=(Text("a", "b"),),
+        version="0.3.0",
+    )
+
+
+def test_the_file_is_marked_as_pdf_a_3():
+    assert b"<pdfaid:part>3</pdfaid:part>" in typeset(ISSUED)

@@ -72,8 +72,10 @@ class FormBlocks:
                     titled.append(
                         (RESULTS if giving and any(title and own for title, own in titled) else None, box)
                     )
+        if any(isinstance(part, Table) and not part.title for part in self._parts):
+            titled = [(None, own) for _, own in titled]  # the page is one table, with what belongs to it
         titles = [title for title, own in titled if title and own]
-        is_numbered = len(titles) > 1 and not (self._form.is_a_layer or titles[0].vi.startswith("I. "))
+        is_numbered = len(titles) > 1 and not titles[0].vi.startswith("I. ")
         numbers = count(1) if is_numbered else repeat(None)
         return [
             piece
@@ -151,8 +153,8 @@ class FormBlocks:
             yield charts.side_by_side([chart], height)
         elif chart or any(width_of(card.formula, 9.5) > _WIDEST_FORMULA_IN_BOX for card in cards):
             plain = [card._replace(formula="") for card in cards]
-            yield self._writer.results(plain, verdicts, chart and chart | {"height": height})
-            yield from self._formulas(self._in_box)
+            box = self._writer.results(plain, verdicts, chart and chart | {"height": height})
+            yield box | {"formulas": next(self._formulas(self._in_box), None)}
         elif cards or verdicts:
             yield self._writer.results(cards, verdicts)
 

@@ -14,8 +14,8 @@ from xl_soil.report.notation import Rich
 from xl_soil.report.pieces import Pair, Piece, Writer, typed
 from xl_soil.report.values import PrintedValues
 
-_REPORT = Text("PHIẾU KẾT QUẢ THÍ NGHIỆM", "Test report")
-_WORKSHEET = Text("PHIẾU GHI SỐ LIỆU", "Worksheet")
+_REPORT = Text("Phiếu kết quả thí nghiệm", "Test report")
+_WORKSHEET = Text("Phiếu ghi số liệu", "Worksheet")
 _NUMBER, _ISSUED_ON = Text("Số phiếu", "Report no."), Text("Ngày phát hành", "Issued")
 _NOT_ISSUED = Text("CHƯA PHÁT HÀNH", "NOT ISSUED")
 _NOT_ISSUED_MEANS = Text(
@@ -28,8 +28,7 @@ _IN_DOUBT_MEANS = Text(
     "CHECK READINGS: some readings are doubtful or missing. Do not use the results until they are checked.",
 )
 _REPLACES = Text("Phiếu này thay thế phiếu số {number}", "This report replaces report no. {number}")
-_REASON = Text("Lý do: {reason}", "Reason: {reason}")
-_CHANGE = Text("– {change}", "– {change}")
+_REASON = Text("Lý do", "Reason")
 _ON_POINTS = Text("Điểm {lines}: {text}", "Point {lines}: {text}")
 _ON_LINES = Text("Dòng {lines}: {text}", "Line {lines}: {text}")
 _REMARKS = Text("Ghi chú", "Remarks")
@@ -63,7 +62,7 @@ def page_of(document: Document) -> Piece:
     ]
     issue = document.issue
     number = typed(issue.number) if issue else text_of("report_no")
-    identity = [Pair(_NUMBER, number or None)]
+    identity = [Pair(_NUMBER, number or None)] if number or computed.is_blank else []
     identity += [Pair(_ISSUED_ON, figures.day(issue.date))] if issue else []
     footer = [number and f"{writer.say(_NUMBER)} {number}", writer.say(form.standard)]
     return writer.page(
@@ -86,8 +85,9 @@ def _statements(document: Document, computed: Computed, writer: Writer) -> Itera
     if _is_a_preview(document, computed):
         yield writer.banner(_NOT_ISSUED_MEANS, warns=True)
     if old := document.issue and document.issue.replaces:
-        changes = [_CHANGE.fill(change=change) for change in old.changes]
-        yield writer.banner(_REPLACES.fill(number=old.number), [_REASON.fill(reason=old.reason), *changes])
+        reason = [writer.label(_REASON, "beside"), ": ", typed(old.reason)]
+        changes = [["– ", writer.note(change)] for change in old.changes]
+        yield writer.banner(_REPLACES.fill(number=old.number), [reason, *changes])
 
 
 def _is_a_preview(document: Document, computed: Computed) -> bool:

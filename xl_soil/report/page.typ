@@ -4,7 +4,7 @@
 
 #let gap = if tight { 7pt } else { 10pt }
 #let line-inset = if tight { 2.8pt } else { 3.7pt }
-#let row-inset = (airy: 3.4pt, medium: 4.2pt, tight: 2.6pt).at(density)
+#let row-inset = (airy: 3.4pt, medium: 4.2pt, tight: 2.6pt, reduced: 2.6pt).at(density)
 
 #let value-of(item) = if item.value == none { writing-line } else { rich(item.value) }
 #let with-unit(item) = if item.unit == "" { none } else if item.unit == "°" { "°" } else { "\u{a0}" + item.unit }
@@ -34,7 +34,7 @@
 #let pairs(piece, width) = grid(
   columns: (piece.label_width * 1pt, 1fr) * piece.count,
   align: left + horizon,
-  inset: (x, _) => (y: line-inset, right: if calc.odd(x) { 7pt } else { 3pt }),
+  inset: (x, _) => (y: line-inset, right: if calc.odd(x) { 5pt } else { 2pt }),
   stroke: (bottom: hair),
   ..for item in piece.lines.flatten() {
     let value = {
@@ -42,7 +42,7 @@
       if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "bold", rich(item.value)) }
       if item.unit != "" { text(size: 8pt, with-unit(item)) }
     }
-    (text(size: 8.1pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
+    (text(size: item.label_size * 1pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
   },
 )
 
@@ -68,12 +68,13 @@
 } else { rich(item) }
 
 #let table-piece(piece, width) = {
-  set text(size: piece.size * 1pt)
+  let wider = width.pt() / piece.columns.map(column => column.width).sum() // on a reduced page
+  set text(size: calc.min(piece.size * wider, 9) * 1pt)
   let (head, pad) = (piece.head_lines, if piece.by_hand { line-inset + 1.5pt } else { line-inset })
   grid(
-    columns: piece.columns.map(column => column.width * 1pt),
+    columns: piece.columns.map(column => column.width * 1fr),
     align: piece.columns.map(column => if column.is_number { right + horizon } else { center + horizon }),
-    inset: piece.columns.map(column => (y: pad, left: 1pt, right: column.indent * 1pt)),
+    inset: piece.columns.map(column => (y: pad, left: 1pt, right: column.indent * wider * 1pt)),
     stroke: hair,
     fill: (_, y) => if y < head { tint } else if y - head in piece.marked { alarm-tint },
     grid.header(
@@ -137,8 +138,15 @@
   })
 }
 
+#let formulas(piece, width) = block(above: 5pt, below: gap + 3pt, {
+  set text(size: 8.5pt)
+  set par(leading: 0.5em)
+  piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
+})
+
 #let results(piece, width) = block(breakable: false, {
   let (cards, verdicts) = (piece.cards, piece.verdicts)
+  let equations = if piece.formulas != none { formulas(piece.formulas, width) }
   if piece.chart == none {
     let count = if width > 600pt { 5 } else if verdicts.len() > 0 or cards.len() in (2, 4) { 2 } else { 3 }
     let count = calc.max(calc.min(count, cards.len()), 1)
@@ -151,6 +159,7 @@
     let columns = if cards.len() > 0 { (1fr,) } + (if cards.len() > 0 { 165pt } else { 1fr },) * verdicts.len()
     let first = if cards.len() > 0 { (grid.cell(fill: tint, inset: 0pt, stroke: 1pt + accent, figures),) }
     grid(columns: columns, inset: 7pt, ..first, ..verdicts.map(verdict))
+    equations
   } else {
     let (room, is-long) = (232pt, cards.len() + 2 * verdicts.len() > 5)
     let lines = cards.map(item => (card(item, inline: is-long), card-figure(item, size: if is-long { 11pt } else { 13pt })))
@@ -164,19 +173,13 @@
       ..verdicts.map(item => verdict(item, colspan: 2, inset: 6pt)),
     )
     let height = piece.chart.height * if tight { 0.82pt } else { 1pt }
-    grid(columns: (1fr, room), gutter: 10pt, chart(piece.chart, width - room - 10pt, height), figures)
+    grid(columns: (1fr, room), gutter: 10pt, chart(piece.chart, width - room - 10pt, height), figures + equations)
   }
 })
 
 #let small-print(piece, width) = block(above: 6pt, {
   set text(size: 8pt)
   piece.lines.map(line => block(above: 4pt, below: 0pt, rich(line))).join()
-})
-
-#let formulas(piece, width) = block(above: 5pt, below: gap + 3pt, {
-  set text(size: 8.5pt)
-  set par(leading: 0.5em)
-  piece.items.map(item => box(inset: (right: 14pt), equation(item))).join(" ")
 })
 
 #let notes(piece, width) = block(above: gap + 2pt, grid(
@@ -261,6 +264,34 @@
   ))
 }
 
+#let body(report, width) = {
+  let stretches = is-one-page and density != "reduced" // part of the spare room goes between the blocks
+  letterhead(report)
+  title(report)
+  for (piece, next) in report.pieces.zip(report.pieces.slice(1) + ((kind: ""),)) {
+    if stretches and piece.kind in ("heading", "results", "notes", "signatures") {
+      v(if piece.kind == "results" { 6pt } else { gap + 2pt })
+      v(1fr)
+    }
+    // The signatures never stand on a page without the results that they sign.
+    let stays = not is-one-page and next.kind in closing and piece.kind not in ("table", "across", "heading")
+    let drawn = drawers.at(piece.kind)(piece, width)
+    if stays { block(sticky: true, drawn) } else { drawn }
+  }
+  if stretches { v(9fr) }
+}
+
+// The whole report at nine tenths of its size. If that overflows too, a second page tells pdf.py so.
+#let reduced(report, width) = context {
+  let whole = block(width: width / reduction, body(report, width / reduction))
+  if measure(whole).height * reduction <= (if report.landscape { 595pt } else { 842pt }) - 70pt {
+    place(scale(reduction * 100%, origin: top + left, whole))
+  } else {
+    block(height: 100%)
+    block(height: 100%)
+  }
+}
+
 #let render(reports, attachments) = {
   // The date is fixed, or no two files would be the same.
   set document(title: reports.first().name, date: datetime(year: 2000, month: 1, day: 1))
@@ -277,17 +308,8 @@
     let numbers = if is-one-page { "1/1" } else { context numbering("1/1", ..counter(page).get(), ..counter(page).at(end)) }
     set page(paper: "a4", flipped: report.landscape, margin: margin)
     page(header: if not is-one-page { header(report) }, footer: footer(report, numbers), {
-      letterhead(report)
-      title(report)
-      for (piece, next) in report.pieces.zip(report.pieces.slice(1) + ((kind: ""),)) {
-        // Part of a single page's spare room goes between its blocks.
-        if is-one-page and piece.kind in ("heading", "results", "notes", "signatures") { v(if piece.kind == "results" { 6pt } else { gap + 2pt }); v(1fr) }
-        // The signatures never stand on a page without the results that they sign.
-        let stays = not is-one-page and next.kind in closing and piece.kind not in ("table", "across", "heading")
-        let drawn = drawers.at(piece.kind)(piece, width)
-        if stays { block(sticky: true, drawn) } else { drawn }
-      }
-      if is-one-page { v(9fr) } else { [#metadata(none)#end] }
+      if density == "reduced" { reduced(report, width) } else { body(report, width) }
+      if not is-one-page [#metadata(none)#end]
       for (name, data) in if index == 0 { attachments } else { (:) } {
         pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
       }

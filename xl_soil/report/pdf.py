@@ -17,7 +17,8 @@ from xl_soil.report.pieces import Piece, rough_height, typed
 
 _ATTACHMENT = "xl-soil-record"
 _FOLDER = Path(__file__).parent
-_MOST_HEIGHT = {"airy": 770, "medium": 780, "tight": 1060}  # with a chance to fit one page
+# The densities of style.typ, each with the greatest `rough_height` that has a chance to fit one page.
+_MOST_HEIGHT = {"airy": 770, "medium": 800, "tight": 940, "reduced": 1140}
 # All but the Latin, Vietnamese and Greek letters and the signs that our own texts use.
 _UNCOMMON = re.compile("[^ -~\u00a0-ſƠơƯưẠ-ỹα-ω\u200b–—“”…′⁰⁴-⁹⁻−≤≥→]")
 

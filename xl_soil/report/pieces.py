@@ -20,7 +20,7 @@ from xl_soil.verdicts import FAILED, PASSED
 Piece = dict[str, Any]
 PORTRAIT, LANDSCAPE = 505.0, 752.0  # the width of A4 between the margins of `page.typ`
 _SCALES = {"sub": 0.72, "super": 0.72, "beside": 0.75, "beneath": 0, "bold": 1.08, "alarm": 1.08}
-_HEADING_LABEL = 77
+_HEADING_LABEL = 75
 _LONG_WORD = re.compile(r"\S{25,}")
 _DATE_LINE = Text("……………, ngày …… tháng …… năm ………", "Place and date: ………………………………")
 _END = Text("Hết", "End of report")
@@ -137,7 +137,9 @@ class Writer:
             "logo": letterhead.logo and list(letterhead.logo),
             "logo_width": letterhead.logo and _logo_width(letterhead.logo),
             "identity": [[self.label(pair.label, "beside"), pair.value] for pair in identity],
-            "kind": self.label(kind, "beside"),
+            "kind": self.label(
+                kind and Text(kind.vi.upper(), kind.en if self.is_bilingual else kind.en.upper()), "beside"
+            ),
             "name": self.say(title),
             "title": notation.prose(_capitals(self.say(title))),
             "title_size": max(
@@ -154,9 +156,9 @@ class Writer:
     def heading(self, title: Text, number: int | None = None) -> Piece:
         return {"kind": "heading", "number": str(number or ""), "text": self.label(title, "beside")}
 
-    def banner(self, title: Text, lines: Sequence[Text] = (), warns: bool = False) -> Piece:
+    def banner(self, title: Text, lines: Sequence[Text | Rich] = (), warns: bool = False) -> Piece:
         """Return a framed statement about the whole report."""
-        said = [self.note(line) for line in lines]
+        said = [self.note(line) if isinstance(line, Text) else line for line in lines]
         return {"kind": "banner", "title": self.note(title, 400), "lines": said, "warns": warns}
 
     def pairs(self, pairs: Sequence[Pair], width: float = PORTRAIT) -> Piece:
@@ -175,9 +177,14 @@ class Writer:
                 second = self.second(pair.label)
                 item |= {"label": [name, {"beneath": second} if second else ""], "symbol": ""}
             shown = [item["symbol"], item["formula"], pair.value or "", pair.unit]
-            needed = label_width + width_of(shown, 9.4) + 5 + 14 * bool(pair.formula)
+            needed = (
+                label_width + width_of(shown, 9.4) + 5 + 14 * bool(pair.formula) + 22 * (pair.value is None)
+            )
             item["places"] = min(math.ceil(needed / (width / count)), count)
-            if pair.value is None and (pair.is_long or pair.formula):
+            item["label_size"] = (
+                7.3 if not has_symbols and width_of(self.say(pair.label), 8.3) > label_width else 8.1
+            )
+            if pair.value is None and pair.is_long:
                 item["places"] = max(item["places"], 2)
             taken = sum(other["places"] for other in lines[-1])
             if taken + item["places"] > count:
@@ -219,11 +226,13 @@ class Writer:
                 for label, word in verdicts
             ],
             "chart": chart,
+            "formulas": None,
         }
 
     def verdict(self, word: Text) -> Rich:
         """Return a verdict for a table's cell. Anything but a pass stands out, also in grey."""
-        return self.label(word, "beside") if word == PASSED else {"alarm": self.label(word)}
+        said = self.label(word, "beside")
+        return said if word == PASSED else {"alarm": said}
 
     def small_print(self, lines: Sequence[Rich]) -> Piece:
         return {"kind": "small_print", "lines": lines}

@@ -11,7 +11,8 @@
 
 // pdf.py chooses these two. A fuller page has the English of its rows beside them, and then tighter lines.
 #let density = sys.inputs.at("density")
-#let tight = density == "tight"
+#let tight = density in ("tight", "reduced")
+#let reduction = 0.9
 #let rows-inline = density != "airy"
 #let is-one-page = sys.inputs.at("pages") == "one"
 

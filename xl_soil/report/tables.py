@@ -12,6 +12,7 @@ from xl_soil.report.notation import Rich
 from xl_soil.report.pieces import Piece, Writer, width_of
 
 SIZE, SMALLEST_SIZE = 9.0, 7.5  # of the figures; a table that needs less goes on a landscape page
+_CROWDED_SIZE = 8.3  # below it, the verdicts in the cells go without their English
 _HEAD, _SECOND = 0.86, 0.7  # the size of a heading and of its English, as shares of that
 _PADDING = 0.6  # of a cell, on both sides together, in units of the size
 _FRACTION = re.compile(r"[.,]\d+$")
@@ -32,13 +33,16 @@ class Column(NamedTuple):
 
 def size_for(writer: Writer, columns: Sequence[Column], width: float) -> float:
     """Return the largest type size at which the columns fit the width."""
-    return min(SIZE, width / sum(_least_width(writer, column) for column in columns))
+    return min(SIZE, width / sum(_least_width(writer, column) for column in map(_in_one_language, columns)))
 
 
 def table(writer: Writer, columns: Sequence[Column], width: float, by_hand: bool = False) -> Piece:
     """Return a table whose headings repeat on each page. One to fill in by hand has taller lines."""
     columns = [_aligned(column) if column.is_number else column for column in columns]
     shares = [_least_width(writer, column) for column in columns]
+    if width / sum(shares) < _CROWDED_SIZE:
+        columns = list(map(_in_one_language, columns))
+        shares = [_least_width(writer, column) for column in columns]
     size = min(SIZE, math.floor(10 * width / sum(shares)) / 10)
     least = [size * share for share in shares]
     wanted = [size * (0.4 if column is columns[0] else _spare(column)) for column in columns]
@@ -81,6 +85,19 @@ def across(writer: Writer, columns: Sequence[Column], formulas: Sequence[Rich]) 
             for line, formula in zip(lines, formulas, strict=True)
         ],
     }
+
+
+def _in_one_language(column: Column) -> Column:
+    def first(cell: Rich | None) -> Rich | None:
+        if isinstance(cell, dict):
+            return {key: first(part) for key, part in cell.items()}
+        return (
+            cell[0]
+            if isinstance(cell, list) and isinstance(cell[-1], dict) and "beside" in cell[-1]
+            else cell
+        )
+
+    return column._replace(cells=list(map(first, column.cells)))
 
 
 def _aligned(column: Column) -> Column:
