@@ -1,4 +1,4 @@
-"""Answers the calls that the engine makes into Python."""
+"""Answers the engine's calls of `SOIL_…` functions and of our replacements for Excel's."""
 
 import re
 from collections.abc import Callable, Collection, Container, Mapping
@@ -25,7 +25,7 @@ def has_decimal_commas(value: object) -> bool:
 
 
 class Calls:
-    """It must not know the engine, or neither would ever be freed."""
+    """The callbacks of one evaluation. It holds no reference to the engine, or neither would be freed."""
 
     def __init__(self, book: Workbook, sheets: Mapping[str, SheetXml]) -> None:
         self._book, self._sheets = book, sheets
@@ -56,7 +56,7 @@ class Calls:
             return subtotals.subtotal if name == "SUBTOTAL" else subtotals.aggregate
         if name in range_functions.RANGE_OVERRIDES:
             return range_functions.RANGE_OVERRIDES[name]
-        watched = {"TEXT": self._text, "COMPARE": self._compare}
+        watched: dict[str, Callable[..., object]] = {"TEXT": self._text, "COMPARE": self._compare}
         single = (excel_overrides.OVERRIDES | excel_overrides.ARRAY_OVERRIDES | watched)[name]
         return partial(excel_overrides.over_arrays, single)
 
@@ -95,8 +95,10 @@ class Calls:
 
 
 class Watch(Calls):
-    """The engine does not say which cell is calling, but it computes one cell at a time. So each formula
-    is wrapped in a last call, which learns what happened on the way and decides what later cells read.
+    """Callbacks that also record each cell's result, problems and doubts.
+
+    The engine does not say which cell is calling, but it computes one cell at a time. So each formula is
+    wrapped in a final call, which collects what happened for that cell and decides what later cells read.
     """
 
     def __init__(
@@ -106,7 +108,7 @@ class Watch(Calls):
         places: Mapping[tuple[str, int, int], FormulaCell],
         held: Container[FormulaCell],
     ) -> None:
-        """Later cells read the stored value of one that is `held`, or whose answer is in doubt."""
+        """Later cells read the stored value of a cell that is `held`, or whose result is uncertain."""
         super().__init__(book, sheets)
         self._names, self._places, self._held = list(sheets), places, held
         self.answers: dict[FormulaCell, CellValue] = {}

@@ -1,9 +1,7 @@
-"""Charts keep a copy of their cells' values, which previews and other readers draw."""
+"""Updates the copy of cell values that a chart stores, and that previews and other programs draw."""
 
 from collections.abc import Callable, Collection
 from itertools import islice
-
-from lxml import etree
 
 from xl_soil.cells import CellValue
 from xl_soil.engine.chart_axes import keep_off_zero
@@ -44,11 +42,10 @@ def renewed_charts(book: Workbook, changed: Collection[FormulaCell], value_at: V
 
 
 def _refill(cache: package.Element, values: list[CellValue | None]) -> None:
-    namespace = cache.tag.rpartition("}")[0] + "}"
     for point in cache.findall("{*}pt"):
         cache.remove(point)
     for index, value in enumerate(values):
         if isinstance(value, float) or (value is not None and cache.tag.endswith("strCache")):
-            point = etree.SubElement(cache, f"{namespace}pt", idx=str(index))
-            etree.SubElement(point, f"{namespace}v").text = ILLEGAL_IN_XML.sub("", str(value))
+            point = package.add_child(cache, "pt", idx=str(index))
+            package.add_child(point, "v").text = ILLEGAL_IN_XML.sub("", str(value))
     cache.extend(cache.findall("{*}extLst"))  # the schema wants it last

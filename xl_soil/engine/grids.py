@@ -53,12 +53,11 @@ def _xlsx(data: bytes) -> list[Grid]:
         for sheet, row, column in reader.uncalculated:
             grid, cell = by_name[sheet], done.formula_cell(sheet, row + 1, column + 1)
             value = done.fresh.get(cell) if cell else None
-            if type(value) is float:
-                grid.rows[row][column] = as_formatted(
-                    value, grid.formats.get((row, column), ""), book.days_after_1900
+            if value is not None:
+                shown = grid.formats.get((row, column), "")
+                grid.rows[row][column] = (
+                    as_formatted(value, shown, book.days_after_1900) if type(value) is float else value
                 )
-            elif value is not None:
-                grid.rows[row][column] = value
     return reader.grids
 
 

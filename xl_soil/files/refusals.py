@@ -41,8 +41,8 @@ def at(place: object, text: Text) -> Text:
 
 
 @contextlib.contextmanager
-def naming(path: Path) -> Iterator[None]:
-    """Put the file's name in front of any refusal."""
+def naming(path: Path | str) -> Iterator[None]:
+    """Put a file's or cell's name in front of any refusal."""
     try:
         yield
     except Refusal as error:

@@ -54,8 +54,6 @@ def number(cell: Any, quantity: Quantity, mark: str, factor: float) -> object:
         text = cell.strip().removeprefix("'")
         if text in ("", "-", "–", "—"):
             return None
-        if quantity.unit == "s" and (clock := re.fullmatch(r"(\d+):([0-5]\d):([0-5]\d)", text)):
-            return 3600.0 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3])
         if (written := numeral_in(text)) and written[1] and (own := units.factor(written[1], quantity.unit)):
             text, factor = written[0], own
         readings = {sign: _scaled(value, factor) for sign, value in readings_of(text).items()}

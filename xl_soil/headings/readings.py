@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from functools import cached_property
 from typing import Any
 
-from xl_soil.files import Refusal, at, refusal
+from xl_soil.files import naming, refusal
 from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.compute import Computation
@@ -144,10 +144,8 @@ class Readings:
         ):
             return 100
         stated = self.layout.stated.get(name)
-        try:
+        with naming(cell_name(self.grid, spot.label)):
             return units.required_factor(stated[index or 0].unit if stated else spot.unit, quantity)
-        except Refusal as error:
-            raise Refusal(at(cell_name(self.grid, spot.label), error.text)) from None
 
     def _read(self, name: str) -> list[Any]:
         quantity, cells, factor = self.form.fields[name].quantity, self.raw[name], self.factor(name)
@@ -170,11 +168,12 @@ class Readings:
         distinct = set(self.raw[name])
         if odd := next((cell for cell in distinct if type(cell) is str and is_month_first(cell)), None):
             if any(name in self.form.sources(field.name) for field in self.form.calcs):
-                why = Text(
-                    "“{date}” ghi tháng trước ngày; hãy ghi ngày/tháng/năm",
-                    "“{date}” has the month first; write day/month/year",
+                raise refusal(
+                    "{cell}: “{date}” ghi tháng trước ngày; hãy ghi ngày/tháng/năm",
+                    "{cell}: “{date}” has the month first; write day/month/year",
+                    cell=self.where(name, self.raw[name].index(odd)),
+                    date=odd,
                 )
-                raise Refusal(at(self.where(name, self.raw[name].index(odd)), why.fill(date=odd)))
             return self.raw[name]
         read = {cell: parse_values.moment(cell) for cell in distinct}
         return [read[cell] for cell in self.raw[name]]

@@ -110,9 +110,8 @@ class Workbook:
         return found
 
     def _part(self, kind: str) -> str | None:
-        return next(
-            (part for found, part in self.links.values() if found == kind and part in self.parts), None
-        )
+        part = package.linked_part(self.parts, self.main, kind)
+        return part if part in self.parts else None
 
     def _check_sheets(self) -> None:
         """Refuse a workbook that is past a limit, or whose sheets are not well-formed XML."""
