@@ -14,7 +14,7 @@ from xl_soil.forms.common import DEMO_DAY, MADE_UP
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.letterhead import Letterhead
 from xl_soil.forms.model import Form
-from xl_soil.lab import equipment, jobs, proctor
+from xl_soil.lab import equipment, jobs, overview, proctor
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.issuing import Issuer, Submission
@@ -116,6 +116,7 @@ def write_job(folder: Path, suffix: str, language: Language) -> Lab:
         Material(lab, MATERIAL, JOB), dt.date.today(), "Tư vấn giám sát minh hoạ", lab.path / "vat-lieu.pdf"
     )
     Register(lab).write(lab.path / "so-phieu.xlsx", language)
+    overview.write_summary(lab, JOB, lab.path / "tong-hop.xlsx", language)
     return lab
 
 

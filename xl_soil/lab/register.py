@@ -1,8 +1,10 @@
 """Writes the register: a workbook with a line for each report, made afresh from the lab's folder."""
 
+import datetime as dt
 import os
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -55,13 +57,13 @@ _MOST_LINKS = 65_000  # Excel takes 65,530 on a sheet
 
 
 class Register:
-    """Reads every record, and takes nothing from the index, which it corrects on the way."""
+    """Reads every record, and takes nothing from the index, to which it adds any clash that it finds."""
 
     def __init__(self, lab: Lab) -> None:
         self._lab = lab
         folders = {name: read_folder(lab.reports_folder / name) for name in lab.index.names}
         for name, found in folders.items():
-            if found:
+            if len(found) > 1:
                 lab.index.put(name, found)
         lab.index.save()
         self._unreadable = [
@@ -115,14 +117,20 @@ class Register:
         )
         wrapped = Alignment(wrap_text=True, vertical="top")
 
+        styles: dict[tuple[int, bool], Any] = {}  # openpyxl is slow to look a style up for each cell
+
         def cell(value: Any, font: Any = None) -> Any:
-            made = WriteOnlyCell(sheet)
-            put_value(made, value.say(language) if isinstance(value, Text) else value or None)
-            made.alignment = wrapped
-            if font:
-                made.font = font
-            if hasattr(value, "year"):
-                made.number_format = "dd/mm/yyyy"
+            value = value.say(language) if isinstance(value, Text) else value
+            if not value:
+                return None
+            made: Any = WriteOnlyCell(sheet)
+            kind = id(font), isinstance(value, dt.date)
+            if kind not in styles:
+                made.alignment, made.number_format = wrapped, "dd/mm/yyyy" if kind[1] else "General"
+                made.font = font or copy(made.font)
+                styles[kind] = made._style
+            made._style = copy(styles[kind])
+            put_value(made, value)
             return made
 
         sheet.append([cell(label, bold) for label, _ in _COLUMNS.values()])
@@ -133,7 +141,7 @@ class Register:
             fonts = {"number": link, "attention": urgent, "status": None if status.stands else urgent}
             other = ended if status.has_ended else None
             cells = [cell(values.get(name), fonts.get(name, other)) for name in _COLUMNS]
-            if count < _MOST_LINKS:
+            if count < _MOST_LINKS and cells[0]:
                 cells[0].hyperlink = _link(filed.pdf, path)
             sheet.append(cells)
         sheet.auto_filter.ref = (
