@@ -58,6 +58,11 @@ def test_a_name_or_what_it_lacks(curve, reports, uscs, aashto):
         assert name.name == expected if name.name else expected in name.missing.en
 
 
+def test_the_class_of_one_sample_does_not_stand_for_another():
+    reports = [limits(soil="sét"), limits(40, 20), limits(sample="2", non_plastic="NP")]
+    assert [name.name for name in names_of([], reports) if name.system == "22 TCN 02-71"] == ["sét", ""]
+
+
 @pytest.fixture
 def lab(tmp_path):
     (tmp_path / "lab").mkdir()

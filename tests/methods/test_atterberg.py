@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 
-from tests.support.readings import is_stopped, reviewed, said
+from tests.support.readings import example_cells, is_stopped, reviewed, said
 from xl_soil.cells import call
 from xl_soil.problems import NUM
 
@@ -106,3 +106,13 @@ def test_a_non_plastic_soil_has_no_index():
 def test_a_problem_names_its_cell(changes, kind, cell, words):
     sheet = reviewed("atterberg", **changes)
     assert any(name == cell and words in text for name, text in said(sheet, kind)), sheet.findings
+
+
+@pytest.mark.parametrize("without_limit", [(), ("cone_",), ("cup_", "blows")])
+@pytest.mark.parametrize("non_plastic", [None, "NP"])
+@pytest.mark.parametrize("water_content", [None, 21.5])
+def test_a_part_that_a_lab_may_leave_out_is_no_doubt(without_limit, non_plastic, water_content):
+    left_out = {name: None for name in example_cells("atterberg") if name.startswith(without_limit)}
+    threads = NO_THREADS if non_plastic else {}
+    sheet = reviewed("atterberg", **left_out, **threads, non_plastic=non_plastic, water_content=water_content)
+    assert not sheet.findings

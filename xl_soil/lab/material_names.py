@@ -76,12 +76,7 @@ def names_of(gradings: Sequence[Result], limits: Sequence[Result]) -> list[Name]
     A grading goes with the limits of the same sample number. If there are none, every report of limits
     must give the same name.
     """
-    names = [
-        Name(TCN, result.values["soil"], None, (result.number,)) for result in limits if result.values["soil"]
-    ]
-    if not names:
-        is_non_plastic = any(result.values["non_plastic"] for result in limits)
-        names.append(Name(TCN, "", _NON_PLASTIC if is_non_plastic else _NO_CONE))
+    names = list(_names_by_plasticity(limits)) or [Name(TCN, "", _NO_CONE)]
     usable = [r for r in limits if r.values["non_plastic"] or r.values["cup_plasticity_index"] is not None]
     for system in (USCS, AASHTO):
         names += [] if gradings else [Name(system, "", _NO_GRADING)]
@@ -90,6 +85,15 @@ def names_of(gradings: Sequence[Result], limits: Sequence[Result]) -> list[Name]
             own = [result for result in usable if sample and key(result.values["sample"]) == sample]
             names.append(_name(system, grading, own or usable))
     return names
+
+
+def _names_by_plasticity(limits: Sequence[Result]) -> Iterator[Name]:
+    named = {key(values["sample"]) for _, values in limits if values["soil"]}
+    for number, values in limits:
+        if values["soil"]:
+            yield Name(TCN, values["soil"], None, (number,))
+        elif values["non_plastic"] or key(values["sample"]) not in named:
+            yield Name(TCN, "", _NON_PLASTIC if values["non_plastic"] else _NO_CONE, (number,))
 
 
 def _name(system: str, grading: Result, limits: Sequence[Result]) -> Name:

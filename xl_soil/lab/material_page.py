@@ -9,6 +9,7 @@ from xl_soil import files
 from xl_soil.catalogue import VERSION
 from xl_soil.forms import letterhead
 from xl_soil.forms.sheets.grading import CHART, ENVELOPE_RULE
+from xl_soil.lab.jobs import Envelope
 from xl_soil.lab.material import TESTS, Material, Report
 from xl_soil.lab.material_names import SYSTEMS, curve_of
 from xl_soil.lab.numbers import as_text, file_name
@@ -26,6 +27,8 @@ _NUMBER = Text("Số phiếu", "Report")
 _APPROVED = Text("VẬT LIỆU ĐƯỢC CHẤP THUẬN: {name}, ngày {day}", "MATERIAL APPROVED: {name}, on {day}")
 _NAME_BY = Text("Tên theo {system}", "Name by {system}")
 _RESTS_ON = Text("{name} ({system}): theo phiếu {numbers}.", "{name} ({system}): from reports {numbers}.")
+_SIEVE = Text("{size} mm: {low}–{high}", "{size} mm: {low}–{high}")
+_ENVELOPE = Text("Đường bao, % lọt sàng: {sieves}. {rule}", "Envelope, % passing: {sieves}. {rule}")
 _BASIS = Text(
     "Tên theo 22 TCN 02-71 dùng giới hạn chảy bằng chùy. USCS và AASHTO dùng giới hạn chảy bằng đĩa và phần "
     "hạt dưới 75 mm, coi đất là vô cơ.",
@@ -88,7 +91,7 @@ def _typeset(material: Material, day: dt.date, approver: str) -> bytes:
     notes = [
         *_sources_of_names(material),
         _BASIS,
-        *[ENVELOPE_RULE] * bool(material.verdict),
+        *_rules(material),
         *material.hints(),
     ]
     signers = [(role, _from_heading(material, name)) for name, role in _SIGNERS.items()]
@@ -123,8 +126,8 @@ def _letterhead(material: Material) -> letterhead.Letterhead:
 def _heading(material: Material) -> Iterator[Pair]:
     lines = {
         Text("Vật liệu", "Material"): material.id.name,
-        Text("Nơi lấy mẫu", "Source"): "; ".join(_distinct(material, "location")),
         Text("Công trình", "Project"): _from_heading(material, "project") or material.id.job,
+        Text("Nơi lấy mẫu", "Source"): "; ".join(_distinct(material, "location")),
         Text("Đơn vị yêu cầu", "Client"): _from_heading(material, "client"),
     }
     return (Pair(label, typed(value)) for label, value in lines.items() if value)
@@ -141,13 +144,28 @@ def _sources_of_names(material: Material) -> list[Text]:
     return [Text(*map(" ".join, zip(*lines, strict=True)))] if lines else []
 
 
+def _envelopes(material: Material) -> list[Envelope]:
+    """Return the different envelopes that the gradings are held against: usually one, or none."""
+    found = (sorted(material.envelope(grading), key=lambda sieve: -sieve[0]) for grading in material.gradings)
+    return [list(envelope) for envelope in dict.fromkeys(map(tuple, found)) if envelope]
+
+
+def _rules(material: Material) -> Iterator[Text]:
+    for envelope in _envelopes(material):
+        sieves = [
+            _SIEVE.fill(size=size, low=low or 0, high=100 if high is None else high)
+            for size, low, high in envelope
+        ]
+        yield _ENVELOPE.fill(sieves=sieves, rule=ENVELOPE_RULE)
+
+
 def _chart(material: Material, writer: Writer) -> Piece | None:
     series = [
         Series(Text(number, number), list(zip(*curve_of(grading.values), strict=True)), "both")
         for grading in material.gradings
         for number in [typed(grading.number)]
     ]
-    envelopes = {tuple(sorted(material.envelope(grading))) for grading in material.gradings} - {()}
+    envelopes = _envelopes(material)
     for envelope in envelopes if len(envelopes) == 1 else ():
         for side, line in enumerate(CHART.traces[1:], start=1):
             points = [(sieve[0], limit) for sieve in envelope if (limit := sieve[side]) is not None]
@@ -155,7 +173,7 @@ def _chart(material: Material, writer: Writer) -> Piece | None:
     if not series:
         return None
     titles = writer.label(_SIZE_AXIS, "beside"), writer.label(_PASSING_AXIS, "beside")
-    return charts.chart(writer, titles, series, log_x=True) | {"height": 170}
+    return charts.chart(writer, titles, series, log_x=True) | {"height": 140}
 
 
 def _table(reports: Sequence[Report], writer: Writer) -> Piece:
@@ -166,7 +184,11 @@ def _table(reports: Sequence[Report], writer: Writer) -> Piece:
         cells = [values.shown(field.name) or "" for values in printed]
         quantity = field.quantity
         if any(cells) and not field.rows and quantity.kind != "truth":
-            columns.append(
-                Column(quantity.label, cells, quantity.symbol, quantity.unit, quantity.kind == "number")
+            # The unit goes into the label: a line for symbols in each of five tables would fill the page.
+            label = (
+                Text(f"{quantity.label.vi}, {quantity.unit}", quantity.label.en)
+                if quantity.unit
+                else quantity.label
             )
+            columns.append(Column(label, cells, is_number=quantity.kind == "number"))
     return tables.table(writer, columns, PORTRAIT)

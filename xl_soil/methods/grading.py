@@ -31,6 +31,9 @@ Size = Annotated[
             "kích thước lỗ sàng",
             "đường kính lỗ sàng",
             "cỡ rây",
+            "đường kính sàng",
+            "sàng",
+            "cỡ hạt",
             "đường kính rây",
             "kích thước hạt",
             "sieve",
@@ -50,6 +53,8 @@ Retained = Annotated[
             "khối lượng đất trên sàng",
             "khối lượng trên rây",
             "lượng sót",
+            "khối lượng sót lại trên sàng",
+            "khối lượng giữ lại trên sàng",
             "retained",
         ),
     ),
@@ -98,12 +103,12 @@ WashedDry = Annotated[
 Pan = Annotated[
     float, FINE_TARE.of("mđ", "Khối lượng ở đáy sàng", "Mass in the pan", also=("đáy sàng", "đáy", "pan"))
 ]
-DRY, WASHED = "sàng khô", "sàng ướt"
+DRY, WASHED = "khô", "ướt"
 Sieving = Annotated[
     str,
     choice(
-        {DRY: Text(DRY, "dry"), WASHED: Text(WASHED, "washed")},
-        also={DRY: ("khô", "rây khô"), WASHED: ("ướt", "rây ướt", "rửa", "wet")},
+        {DRY: Text("sàng khô", "dry"), WASHED: Text("sàng ướt", "washed")},
+        also={DRY: ("rây khô",), WASHED: ("rây ướt", "rửa", "wet")},
     ).of("", "Cách sàng", "Sieving", also=("phương pháp sàng",)),
 ]
 Percent = Annotated[float, SHARE.of("p", "Lượng lọt sàng cần tìm", "Percent passing that is sought")]

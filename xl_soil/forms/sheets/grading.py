@@ -146,7 +146,7 @@ FORM = Form(
     common.demo("G1")
     | {
         "description": "Cát sỏi minh hoạ, màu xám vàng",
-        "sieving": "sàng ướt",
+        "sieving": grading.WASHED,
         "total_dry": 5000,
         "split_size": 4.75,
         "split_passing": 3092,
