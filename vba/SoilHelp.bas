@@ -412,7 +412,7 @@ Private Sub Describe_SOIL_SIEVING_LOSS()
         Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4 sau khi r\1eeda (0 \2013 10000000 g) / Dry mass after washing"), _
         Uni("S\00e0ng chia m\1eabu (0,0001 \2013 1000 mm) / Split at sieve"), _
         Uni("Kh\1ed1i l\01b0\1ee3ng kh\00f4 ph\1ea7n l\1ea5y ra (g, > 0) / Dry mass of the part"), _
-        Uni("C\00e1ch s\00e0ng (s\00e0ng kh\00f4, s\00e0ng \01b0\1edbt) / Sieving"))
+        Uni("C\00e1ch s\00e0ng (kh\00f4, \01b0\1edbt) / Sieving"))
 End Sub
 
 Private Sub Describe_SOIL_PARTICLE_SIZE()

@@ -255,7 +255,7 @@ def sieving_loss(
 @check(OWN_RULE)
 def split_adds_up(
     split_passing: Annotated[
-        float, FINE_MASS.of("Ml", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
+        float, FINE_MASS.of("Mlọt", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
     ],
     sizes: Sequence[Size],
     retained: Sequence[Retained],

@@ -79,7 +79,7 @@ _RESULTS = Section(
             label=("WL", "Giới hạn chảy (đĩa)", "Liquid limit (cup)", "giới hạn chảy Casagrande"),
             **_FLOW,
         ),
-        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water", width=2),
+        Calc("plastic_limit", atterberg.plastic_limit, water_contents="plastic_can_water"),
         *_by_cone_and_cup(atterberg.plasticity_index, "Ip", "Chỉ số dẻo", "Plasticity index"),
         *_by_cone_and_cup(atterberg.liquidity_index, "IL", "Độ sệt", "Liquidity index"),
         Calc(
