@@ -134,6 +134,12 @@ def test_a_new_relationships_part_gets_a_content_type():
     assert types.find("*[@Extension='rels']").get("ContentType").endswith("relationships+xml")
 
 
+def test_recalc_takes_a_sheet_past_the_limit_on_tags(monkeypatch):
+    monkeypatch.setattr(limits, "TAGS", limits.TAGS._replace(most=500))
+    data = with_rows("<row><c><f>SOIL_MEAN(4)</f></c></row>" + "<row/>" * 501)
+    assert list(Recalculation(data).fresh.values()) == [4]
+
+
 def ods(cell):
     names = (
         f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text")

@@ -74,16 +74,17 @@ def unpack(data: bytes) -> Parts:
     limits.UNPACKED_MEGABYTES.check(sum(entry.file_size for entry in entries) / 2**20)
     try:
         # Reading the declared size, and no more, keeps a false size from filling memory.
-        parts = {
+        return {
             entry.filename.replace("\\", "/").lstrip("/"): archive.open(entry).read(entry.file_size + 1)
             for entry in entries
         }
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
         raise damaged(error) from None
-    for part in parts.values():
-        if len(part) > limits.TAGS.most and b"<" in part[:1000]:
-            limits.TAGS.check(part.count(b"<"))
-    return parts
+
+
+def check_tags(xml: bytes) -> None:
+    if len(xml) > limits.TAGS.most:
+        limits.TAGS.check(xml.count(b"<"))
 
 
 def normalised(parts: Parts) -> Parts:
@@ -156,6 +157,7 @@ def saved(book: "Workbook") -> bytes:
 def parse(parts: Parts, name: str) -> Element:
     if name not in parts:
         raise damaged(f"{name}?")
+    check_tags(parts[name])
     try:
         return etree.fromstring(parts[name], _PARSER)
     except etree.XMLSyntaxError as error:
@@ -164,6 +166,7 @@ def parse(parts: Parts, name: str) -> Element:
 
 def stream(xml: bytes, name: str, *tags: str) -> Iterator[Element]:
     """Yield each element with one of these tags when it ends, then free it to save memory."""
+    check_tags(xml)
     options: dict[str, Any] = {"resolve_entities": False, "remove_comments": True, "remove_pis": True}
     try:
         for _, element in etree.iterparse(io.BytesIO(xml), tag=tags, **options):

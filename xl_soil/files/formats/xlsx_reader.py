@@ -64,6 +64,7 @@ class XlsxReader:
     def _filled_cells(self, name: str) -> Iterator[tuple[int, int, Element]]:
         """Yield each cell with content. A row or cell without an address follows the one before."""
         part = self._book.sheets[name]
+        package.check_tags(self._book.parts[part])
         xml, row = without_empty_cells(self._book.parts[part]), -1
         for line in package.stream(xml, part, "{*}row"):
             row, column = int(line.get("r") or row + 2) - 1, -1
