@@ -284,8 +284,9 @@
 // The whole report at nine tenths of its size. If that overflows too, a second page tells pdf.py so.
 #let reduced(report, width) = context {
   let whole = block(width: width / reduction, body(report, width / reduction))
-  if measure(whole).height * reduction <= (if report.landscape { 595pt } else { 842pt }) - 70pt {
-    place(scale(reduction * 100%, origin: top + left, whole))
+  let height = measure(whole).height
+  if height * reduction <= (if report.landscape { 595pt } else { 842pt }) - 70pt {
+    place(scale(reduction * 100%, origin: top + left, block(height: height + 1pt, whole)))
   } else {
     block(height: 100%)
     block(height: 100%)
