@@ -630,7 +630,7 @@ Private Sub Describe_SOIL_STANDPIPE_AREA()
 End Sub
 
 Private Sub Describe_SOIL_STANDPIPE_AREA_BY_DIAMETER()
-    DescribeFunction "SOIL_STANDPIPE_AREA_BY_DIAMETER", Uni("Ti\1ebft di\1ec7n \1ed1ng \0111o \00e1p: 3,14\00b7d\00b2/4 (TCVN 8723:2012, 4.1.4.1.2). Standpipe area"), Array( _
+    DescribeFunction "SOIL_STANDPIPE_AREA_BY_DIAMETER", Uni("Ti\1ebft di\1ec7n \1ed1ng \0111o \00e1p: 3,14\00b7da\00b2/4 (TCVN 8723:2012, 4.1.4.1.2). Standpipe area"), Array( _
         Uni("\0110\01b0\1eddng k\00ednh \1ed1ng \0111o \00e1p (cm, > 0) / Standpipe diameter"))
 End Sub
 

@@ -111,9 +111,8 @@ def _proctor_rows(form: Values) -> Rows:
         apparatus = {"CMPG_TYPE": {"I": "2.5KG", "II": "4.5KG"}[effort]} if effort else {}
         peak = {"CMPG_MAXD": form["max_dry_density"], "CMPG_MCOP": form["optimum_water"]}
         yield Row("CMPG", {"CMPG_PDEN": form["particle_density"], **peak, **apparatus, "CMPG_REM": note})
-        for number, (water, density) in enumerate(
-            zip(form["water_content"], form["dry_density"], strict=True), 1
-        ):
+        for number, density in enumerate(form["dry_density"], 1):
+            water = form["water_content"][number - 1]
             if density:
                 yield Row(
                     "CMPT", {"CMPT_TESN": str(number), "CMPT_MC": water, "CMPT_DDEN": density}, parent="CMPG"

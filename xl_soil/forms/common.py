@@ -152,9 +152,7 @@ def one_can(title: Text, *checks: Calc) -> Section:
 def grading(*sizes: int, first: Sequence[Item] = ()) -> Section:
     """Return the optional section for the share of the soil on each of these sieves, in mm."""
     items = [*first, *(Entry(f"over_{size}mm") for size in sizes)]
-    return Section(
-        Text("Thành phần sỏi sạn, nếu biết", "Gravel, if known"), items, compact=True, optional=True
-    )
+    return Section(Text("Thành phần sỏi sạn", "Gravel sizes"), items, compact=True, optional=True)
 
 
 def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
@@ -212,7 +210,7 @@ def two_cans(suffix: str) -> list[Item]:
     ]
 
 
-PARALLEL_CANS = [Stack(upper, lower) for upper, lower in zip(two_cans(""), two_cans("_b"), strict=True)]
+PARALLEL_CANS = list(map(Stack, two_cans(""), two_cans("_b")))
 MEAN_OF_TWO_CANS = Calc(
     "water_content",
     basics.water_mean,

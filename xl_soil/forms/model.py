@@ -105,7 +105,7 @@ class Section:
     items: Sequence[Item]
     compact: bool = False  # two items to a line; three on a landscape page
     kept: bool = False  # all its entries are carried over to the next sample
-    optional: bool = False  # left out of an export while it is unused
+    optional: bool = False  # most tests leave it blank
     footnote: Text | None = None
 
 

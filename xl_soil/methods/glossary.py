@@ -137,5 +137,3 @@ Volume = Annotated[float, VOLUME.of("V", "Thể tích", "Volume")]
 Permeability = Annotated[
     float, Quantity("cm/s", ABOVE_ZERO, 1e3, "0.000E+00").of("Kth", "Hệ số thấm", "Permeability", also=("K",))
 ]
-
-CHOICE_NAMES: dict[str, Text] = {}  # until working.py calls choice_name

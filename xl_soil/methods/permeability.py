@@ -47,7 +47,7 @@ StandpipeArea = Annotated[
 ]
 StandpipeDiameter = Annotated[
     float,
-    LENGTH.of("d", "Đường kính ống đo áp", "Standpipe diameter", usual=(0.12, 3), also=("đường kính ống",)),
+    LENGTH.of("da", "Đường kính ống đo áp", "Standpipe diameter", usual=(0.12, 3), also=("đường kính ống",)),
 ]
 SegmentVolume = Annotated[float, VOLUME.of("Vi", "Thể tích nước của từng đoạn ống", "Water in each segment")]
 Segment = Annotated[float, LENGTH.of("Li", "Chiều dài mỗi đoạn ống", "Segment length", format="0.0")]

@@ -322,6 +322,7 @@ FORM = layer_form(
     },
     checks=[
         Call(field_density.ring_is_standard),
+        Call(field_density.ring_is_standard, volume="point_volume"),
         Call(field_density.own_ring_complete),
         Call(gravel_sizes.ring_takes_grading),
     ],

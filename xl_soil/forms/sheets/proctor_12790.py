@@ -27,12 +27,12 @@ _HEADING = [
     text("location", "Nguồn gốc mẫu", "Source", "vị trí lấy mẫu", "nguồn vật liệu", "location"),
     common.DEPTH,
     common.SAMPLE,
-    replace(common.DESCRIPTION, width=1),
     common.SAMPLED,
     common.RECEIVED,
     common.DATE,
     common.kept(text("test_method", "Tiêu chuẩn thí nghiệm", "Standard", preset=TCVN_12790)),
     common.MOULD_NO,
+    common.DESCRIPTION,
 ]
 _APPARATUS = Section(
     None,
