@@ -13,7 +13,7 @@ from pyopenvba.interpreter._values import EMPTY, NOTHING
 from tests.support.excel import Excel, Thing, array
 from tests.support.workbooks import load, named_values, parts_of
 from xl_soil.excel import addin
-from xl_soil.files.formats.vba_project import by_hand
+from xl_soil.files.formats.vba_project import vba_source
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.menu import entries, orders
@@ -81,7 +81,7 @@ def opened_by(excel):
 
 def test_excel_carries_out_every_verb():
     verbs = set(re.findall(r"(\w+)\(", orders.__doc__))
-    assert set(re.findall(r'Case "(\w+)"', by_hand("SoilOrders"))) | {"progress"} == verbs
+    assert set(re.findall(r'Case "(\w+)"', vba_source("SoilOrders"))) | {"progress"} == verbs
 
 
 def test_new_form_is_saved_and_opened_and_never_replaces_a_file(excel, tmp_path):

@@ -22,7 +22,7 @@ from pyopenvba.interpreter._runtime import Interpreter
 from pyopenvba.interpreter._values import EMPTY, MISSING, NOTHING, VBAArray, VBAErrorValue, error
 
 from xl_soil.excel import addin, wrappers
-from xl_soil.files.formats.vba_project import by_hand
+from xl_soil.files.formats.vba_project import vba_source
 from xl_soil.system import xlwings_import
 
 _PYWIN32 = (
@@ -232,7 +232,7 @@ class Excel:
             kind = "class" if "VB_PredeclaredId" in source else "standard"
             self.add_in.add_module(_runnable(source), name=name, kind=kind)
         self.form = Interpreter(_Host(_Application(Workbooks=self._workbook, Run=self._run)))
-        self.form.add_module(by_hand("SoilForm"), name="SoilForm")
+        self.form.add_module(vba_source("SoilForm"), name="SoilForm")
         self.form.add_module(wrappers.generated()["SoilFormFunctions"], name="SoilFormFunctions")
 
     def play(self, **members):

@@ -12,7 +12,7 @@ from xl_soil.engine.chart_cache import renewed_charts
 from xl_soil.engine.dependencies import Dependencies
 from xl_soil.engine.evaluation import Engine
 from xl_soil.engine.formulas import Formulas
-from xl_soil.engine.replay import Replay, is_the_engines_own, lacks_answer, same
+from xl_soil.engine.replay import Replay, is_engine_error, lacks_answer, same
 from xl_soil.files.formats.package import Parts, pack
 from xl_soil.files.formats.sheet_xml import FormulaCell, SheetXml
 from xl_soil.files.formats.workbook import Workbook
@@ -98,7 +98,7 @@ class Recalculation:
             formulas.obstacles
             or formulas.doubts
             or calls.needs_watching
-            or any(map(is_the_engines_own, values.values()))
+            or any(map(is_engine_error, values.values()))
             or not all(cell in due or same(value, cell.stored) for cell, value in values.items())
         ):
             replay = Replay(formulas, due, values)

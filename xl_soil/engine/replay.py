@@ -125,7 +125,7 @@ class Replay:
         } | self.not_recalculated
 
 
-def is_the_engines_own(value: CellValue) -> bool:
+def is_engine_error(value: CellValue) -> bool:
     """Whether the value is an internal error of the engine, which Excel does not have."""
     return type(value) is CellError and "#" not in value.code
 
@@ -134,7 +134,7 @@ def _engine_failures(values: Mapping[FormulaCell, CellValue]) -> dict[FormulaCel
     return {
         cell: reasons.CYCLE if value == CYCLE else reasons.NEEDS_EXCEL
         for cell, value in values.items()
-        if is_the_engines_own(value)
+        if is_engine_error(value)
     }
 
 

@@ -12,7 +12,7 @@ from xl_soil.excel import ribbon
 from xl_soil.excel.wrappers import generated, literal
 from xl_soil.files import refusal
 from xl_soil.files.formats import package
-from xl_soil.files.formats.vba_project import by_hand, workbook_with
+from xl_soil.files.formats.vba_project import vba_source, workbook_with
 
 _WRITTEN_MODULES = (
     "SoilBridge",
@@ -68,7 +68,7 @@ def python_prelude() -> str:
 def modules(dll_folder: Path) -> dict[str, str]:
     shared = {name: source for name, source in generated().items() if name != "SoilFormFunctions"}
     return (
-        {name: by_hand(name) for name in _WRITTEN_MODULES}
+        {name: vba_source(name) for name in _WRITTEN_MODULES}
         | shared
         | {"SoilInstall": _install_module(dll_folder)}
     )

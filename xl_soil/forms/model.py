@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
 from typing import Any, Literal, NamedTuple, Union
 
 from xl_soil.forms.ags import Ags
@@ -222,13 +223,18 @@ class Field:
 
     def cell_names(self) -> list[str]:
         """Its defined names: `ring`, or in a table `h1_1`, `h1_2`…"""
-        return [f"{self.name}_{row}" for row in range(1, self.rows + 1)] or [self.name]
+        return list(_cell_names(self.name, self.rows))
 
     def cell_value(self, value: Any, row: int) -> Any:
         """What one of its cells takes from a reading or preset, which in a table may be a list."""
         if self.rows and isinstance(value, (list, tuple)):
             return value[row] if row < len(value) else None
         return value
+
+
+@cache
+def _cell_names(name: str, rows: int) -> tuple[str, ...]:
+    return tuple(f"{name}_{row}" for row in range(1, rows + 1)) or (name,)
 
 
 TESTER, CHECKER = Text("Người thí nghiệm", "Tested by"), Text("Người kiểm tra", "Checked by")
@@ -261,6 +267,7 @@ class Form:
         placed = list(self._items())
         self._rows = {name: rows for item, rows in placed for name in cell_fields(item)}
         self._groups = {item.name: cell_fields(item) for item, _ in placed if isinstance(item, Entry)}
+        self._sources: dict[str, list[str]] = {}
         self._arguments: dict[Call, tuple[Argument, ...]] = {}
         wanted: dict[str, Quantity] = {}
         calcs = [item for item, _ in placed if isinstance(item, Calc)]
@@ -282,19 +289,19 @@ class Form:
         for name, label in self.signers.items():
             self.fields[name] = Field(name, text.of("", *label), kept=True)
 
-    @property
+    @cached_property
     def entries(self) -> list[Field]:
         return [field for field in self.fields.values() if not field.calc]
 
-    @property
+    @cached_property
     def calcs(self) -> list[Field]:
         return [field for field in self.fields.values() if field.calc]
 
-    @property
+    @cached_property
     def table_rows(self) -> int:
         return max(field.rows for field in self.fields.values())
 
-    @property
+    @cached_property
     def grouped(self) -> bool:
         """Whether the table's rows are runs of one test, rather than tests of their own."""
         return any(argument.whole_column for field in self.calcs for argument in field.arguments)
@@ -316,6 +323,8 @@ class Form:
 
     def sources(self, name: str, through: Container[str] | None = None) -> list[str]:
         """Return the fields that a result is computed from, nearest first, by way of `through` if given."""
+        if through is None and name in self._sources:
+            return self._sources[name]
         found = [name]
         for known in found:
             calc = self.fields[known].calc
@@ -326,7 +335,7 @@ class Form:
                 for source in dict.fromkeys([*read, calc.known if calc else ""])
                 if source and source not in found
             ]
-        return found[1:]
+        return found[1:] if through is not None else self._sources.setdefault(name, found[1:])
 
     def route_used(self, calc: Calc, values: Mapping[str, Any], line: int = 0) -> Call:
         """Return the route that gives a result on a filled form, whose `values` are by field name."""

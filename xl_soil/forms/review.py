@@ -60,8 +60,8 @@ def mirror(address: str, rows_below: int, column: int) -> str:
     A cut and paste takes every reference along with the cell, so the formula checks where the cell now is.
     An error goes as the version's text, because Calc hands no error to a function.
     """
-    in_place = f"(ROW({address})-ROW())*100+COLUMN({address})={rows_below * 100 + column}"
-    return f'=IFERROR(IF({in_place},IF(ISBLANK({address}),"",{address}),"{_MOVED}"),SOIL_VERSION())'
+    distance = f"(ROW({address})-ROW())*100+COLUMN({address}){-rows_below * 100 - column:+}"
+    return f'=IFERROR(IF({distance},"{_MOVED}",IF(ISBLANK({address}),"",{address})),SOIL_VERSION())'
 
 
 def message(review_cell: str, key: Union[int, str]) -> str:

@@ -55,7 +55,7 @@ def forms_in(done: Recalculation) -> Iterator[SavedForm]:
 def _has_many_more_cells(done: Recalculation, saved: SavedForm) -> bool:
     """Whether the sheet has enough filled cells beside the form's own to hold a second copy."""
     xml, end = done.book.parts[done.book.sheets[saved.sheet]], f"</{done.book.prefix(saved.sheet)}c>".encode()
-    typed = sum(value is not None for value in saved.computed.record.cells().values())
+    typed = len(saved.computed.record.cells())
     extra = xml.count(end) - xml.count(b'">' + end) - typed - len(saved.layout.formulas)
     return extra > len(saved.layout.labels) * 4 / 3
 

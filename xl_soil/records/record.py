@@ -5,6 +5,7 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 from xl_soil.forms import FORMS
@@ -35,7 +36,10 @@ class Record:
         kept: dict[str, Any] = {name: _plain(readings.get(name)) for name in COMMON_ENTRIES}
         for field in form.entries:
             typed = readings.get(field.name, field.preset)
-            column = [_plain(field.cell_value(typed, row)) for row in range(field.rows or 1)]
+            column = (
+                list(typed[: field.rows]) if isinstance(typed, list | tuple) else [typed] * (field.rows or 1)
+            )
+            column = [value if value is None else _plain(value) for value in column]
             while column and column[-1] is None:
                 column.pop()
             kept[field.name] = (column if field.rows else column[0]) if column else None
@@ -65,12 +69,12 @@ class Record:
         return "en" if fold(str(self.readings.get("language"))) == "en" else "vi"
 
     def cells(self) -> dict[str, Any]:
-        """Return what each cell to type in holds, by defined name."""
-        cells = {name: self.readings.get(name) for name in COMMON_ENTRIES}
-        for field in self.form.entries:
-            typed = self.readings.get(field.name)
-            cells.update((name, field.cell_value(typed, row)) for row, name in enumerate(field.cell_names()))
-        return cells
+        """Return what each filled cell holds, by defined name."""
+        cells: dict[str, Any] = {}
+        for name, typed in self.readings.items():
+            names = self.form.fields[name].cell_names() if name in self.form.fields else [name]
+            cells.update(zip(names, typed if isinstance(typed, list) else repeat(typed), strict=False))
+        return {name: value for name, value in cells.items() if value is not None}
 
 
 def _plain(value: object) -> object:

@@ -11,7 +11,7 @@ from xl_soil.engine.recalculation import Recalculation
 from xl_soil.engine.replay import same
 from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.package import pack
-from xl_soil.files.formats.vba_project import by_hand
+from xl_soil.files.formats.vba_project import vba_source
 from xl_soil.files.formats.workbook import Workbook
 from xl_soil.files.formats.xlsx_reader import XlsxReader
 from xl_soil.forms import letterhead
@@ -117,7 +117,7 @@ def _with_new_wrappers(data: bytes) -> bytes:
         path.write_bytes(data)
         try:
             with ExcelFile(path) as book:
-                for name, source in zip(_WRAPPERS, (by_hand("SoilForm"), form_functions()), strict=True):
+                for name, source in zip(_WRAPPERS, (vba_source("SoilForm"), form_functions()), strict=True):
                     add = book.set_module if name in book.module_names() else book.vba_project().add_module
                     add(name, source.replace("\n", "\r\n"))
                 book.save()

@@ -23,7 +23,7 @@ def workbook_with(modules: Mapping[str, str], suffix: str) -> bytes:
         return path.read_bytes()
 
 
-def by_hand(name: str) -> str:
+def vba_source(name: str) -> str:
     """Return the source of a module or class in `vba/`. A wheel has that folder inside the package."""
     here = Path(__file__).parents[1]
     folder = here / "vba" if (here / "vba").is_dir() else here.parents[1] / "vba"

@@ -8,7 +8,7 @@ from functools import cache
 from openpyxl import Workbook
 
 from xl_soil.cells import SIGNATURES, Signature
-from xl_soil.files.formats.vba_project import by_hand, workbook_with
+from xl_soil.files.formats.vba_project import vba_source, workbook_with
 from xl_soil.worksheet import Parameter
 
 GENERATED = "' Generated from the catalogue by `python -m xl_soil.generate`. Do not edit.\nOption Explicit\n"
@@ -58,5 +58,5 @@ def with_wrappers(book: Workbook) -> Workbook:
 
 @cache
 def _form_project() -> bytes:
-    modules = {"SoilForm": by_hand("SoilForm"), "SoilFormFunctions": form_functions()}
+    modules = {"SoilForm": vba_source("SoilForm"), "SoilFormFunctions": form_functions()}
     return workbook_with(modules, ".xlsm")
