@@ -1,5 +1,6 @@
 """A material's names, its envelope and its page. The readings are made up."""
 
+import contextlib
 import datetime as dt
 
 import pypdf
@@ -8,12 +9,13 @@ import pytest
 from xl_soil import files
 from xl_soil.demo.material import ENVELOPE, readings
 from xl_soil.forms import FORMS
-from xl_soil.lab import jobs
+from xl_soil.lab import choosing, jobs
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.issuing import Issuer, Submission, withdraw
 from xl_soil.lab.material import Material
 from xl_soil.lab.material_names import Result, names_of
 from xl_soil.lab.material_page import write_page
+from xl_soil.menu import entries
 from xl_soil.records.record import Record
 from xl_soil.verdicts import FAILED, PASSED, WITHHELD
 
@@ -64,9 +66,8 @@ def test_the_class_of_one_sample_does_not_stand_for_another():
 
 
 @pytest.fixture
-def lab(tmp_path):
-    (tmp_path / "lab").mkdir()
-    lab = Lab.open(tmp_path / "lab")
+def lab(folder):
+    lab = Lab.open(folder)
     for job in ("J1", "J2"):
         jobs.create(lab, job, {"heading": [{"project": "Đập"}]})
     return lab
@@ -124,3 +125,16 @@ def test_no_approval_against_the_envelope_that_the_job_has_now(lab, run, line, v
     assert refused.status == 1 and words in refused.text and not list(lab.path.parent.glob("*.pdf"))
     done = run("material", "Mỏ A", "--lab", lab.path)
     assert done.status == 1 and words in done.text and list(lab.path.glob("tong-hop/*.pdf"))
+
+
+def test_the_menu_asks_for_the_material_and_its_approver(lab):
+    issue(lab, "grading")
+    choosing.choose(lab.path)
+    answers, orders = {"choose": ["1"], "ask": ["Kỹ sư D"]}, []
+    dialog = entries.start("reports:material", ".xlsx")
+    with contextlib.suppress(StopIteration):
+        while True:
+            orders.append(dialog.send(answers.get(orders[-1].verb, []) if orders else None))
+    *_, shown, told = orders
+    assert "Kỹ sư D" in pypdf.PdfReader(shown.arguments[0]).pages[0].extract_text()
+    assert "USCS, phiếu 0001" in told.arguments[0] and "đường bao: Đạt" in told.arguments[0]
