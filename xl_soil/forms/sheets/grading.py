@@ -162,7 +162,7 @@ FORM = Form(
     ags=ags.Ags(
         _ags_rows,
         (("GRAT_TYPE", "DS", "Dry sieve"), ("GRAT_TYPE", "WS", "Wet sieve")),
-        {"GRAG_UC": "2DP", "GRAG_CC": "2DP", "GRAT_SIZE": "3DP", "GRAT_PERP": "1DP"},
+        {"GRAG_UC": "2DP", "GRAG_CC": "2DP", "GRAT_PERP": "1DP"},
     ),
     rules=lambda values: [ENVELOPE_RULE] if values["envelope_verdict"] else [],
 )
