@@ -7,6 +7,7 @@ from python_ags4 import AGS4
 from tests.support.layers import PASS, SOFT, layer_sheet
 from tests.support.workbooks import example_form
 from xl_soil.export.ags_depth import top_in_metres
+from xl_soil.export.ags_text import _written
 from xl_soil.problems import ReadingError
 
 NAMES = ("--project", "P", "--laboratory", "L", "--client", "C")
@@ -69,3 +70,10 @@ def test_a_row_for_each_point_and_no_pass_under_a_doubt(run):
     (proctor,) = data["CMPG"]
     assert [proctor[f"CMPG_{name}"] for name in ("MAXD", "MCOP", "TYPE")] == ["1.672", "17.5", "4.5KG"]
     assert len(data["CMPT"]) == 5
+
+
+@pytest.mark.parametrize(
+    ("value", "written"), [(0.075, "0.0750"), (19.0, "19.0"), (9.996, "10.0"), (1234.0, "1230")]
+)
+def test_significant_figures(value, written):
+    assert _written(value, "3SF") == written

@@ -1,5 +1,7 @@
 """A job's own rules on a layer sheet. Readings are made up: γmax is 1.7, so K95 asks for γc = 1.615."""
 
+import random
+
 import pytest
 
 from tests.support.layers import day, layer_sheet
@@ -94,3 +96,20 @@ def test_a_sheet_of_retests_names_the_report_that_it_follows():
 @pytest.mark.parametrize("band", ["-2", "1-3", "2 3", "W0", "±"])
 def test_a_band_that_could_mean_two_things_is_refused(band):
     assert call("SOIL_POINT_PASSES", [96, 95, 18, 18, band]) == NUM
+
+
+def test_random_layers_are_judged_as_by_hand():
+    chance, verdicts = random.Random(18), set()
+    for _ in range(60):
+        count, share, needed = chance.randint(3, 15), chance.choice([10, 25, 100]), chance.randint(1, 6)
+        # In mg/cm³: 1615 is K95, and 1615 − 30 is the least that the shortfall allows.
+        dry = chance.choices([1650, 1615, 1613, 1585, 1584], [20, 3, 2, 2, 1], k=count)
+        waters = chance.choices([20, 21, 21.1], [30, 3, 1], k=count)
+        rules = TWO_PER_1000 | {"layer_area": 500 * needed, "water_band": "2"}
+        rules |= {"shortfall": 0.03, "shortfall_share": share}
+        short = sum(density < 1615 for density in dry)
+        passes = count >= needed and max(waters) <= 21 and min(dry) >= 1585 and 100 * short <= share * count
+        verdict = layer([density / 1000 for density in dry], waters, **rules).values["layer_verdict"].vi
+        assert verdict == (PASS if passes else FAIL), (dry, waters, rules)
+        verdicts.add(verdict)
+    assert verdicts == {PASS, FAIL}

@@ -2,13 +2,13 @@
 
 from xl_soil.forms import common
 from xl_soil.forms.common import cited, text
-from xl_soil.forms.model import Calc, Entry, Form, Item, Section, Table
+from xl_soil.forms.model import Block, Calc, Entry, Form, Item, Section, Table
 from xl_soil.language import Text
 from xl_soil.methods import repose
 from xl_soil.methods.glossary import TCVN_8724
 
 
-def _state(prefix: str, symbol: str, title: Text, mean: Text) -> list[Table | Section]:
+def _state(prefix: str, symbol: str, title: Text, mean: Text) -> list[Block]:
     heights, angle = f"{prefix}heights", f"{prefix}angle"
     columns: list[Item] = [
         Entry(heights, repeats=4, width=0.7),
