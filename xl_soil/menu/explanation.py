@@ -22,7 +22,7 @@ def explain() -> HostDialog[None]:
     formula, name = yield order("formula")
     [form_id] = (yield order("read", "form_id")) if name else [""]
     if form_id in FORMS and (steps := _steps(FORMS[form_id], name)):
-        workings = []
+        workings: list[str] = []
         for field, line in steps:
             if len(workings) < _MOST_STEPS and (text := (yield from _on_form(FORMS[form_id], field, line))):
                 label = field.quantity.label.vi

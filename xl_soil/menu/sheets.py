@@ -20,13 +20,17 @@ _COPY_NUMBER = r" \(\d+\)$"
 
 
 def new_form(
-    form: Form, suffix: str, values: Mapping[str, object] | None = None, name: str = ""
+    form: Form,
+    suffix: str,
+    values: Mapping[str, object] | None = None,
+    name: str = "",
+    folder: Path | None = None,
 ) -> HostDialog[None]:
-    """Save a new form that holds `values`, and open it. `name` is the file name to suggest."""
+    """Save a new form that holds `values`, and open it. `name` and `folder` say where to suggest."""
     from xl_soil.forms.drawing.new_forms import filled_form
 
     values = values or {}
-    folder = yield from places.working_folder()
+    folder = folder or (yield from places.working_folder())
     suggested = places.unused(folder / (_file_name(name or f"{form.id} {dt.date.today()}") + suffix))
     path = yield from places.chosen_file("Lưu biểu mẫu mới", suggested)
     tab = unused_tab(str(values.get("sample") or form.id), [])
