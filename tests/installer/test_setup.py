@@ -1,18 +1,26 @@
 """xl-soil-setup.exe, built by its own command and run on a fresh Windows with no Python."""
 
 import hashlib
+import io
 import re
+import shutil
 import subprocess
 import sys
 import time
 from importlib.metadata import distributions
+from pathlib import PureWindowsPath
 
 import pytest
+from msoffcrypto.format.ooxml import OOXMLFile
 
 from installer import guide, licences
+from tests.support.excel import Thing, array
+from tests.support.workbooks import load, workbook
 from tests.wine import runtime
+from tests.wine.forms import write_signed_layer
 from tests.wine.windows import fresh_windows
 from xl_soil.catalogue import VERSION
+from xl_soil.excel import ribbon
 from xl_soil.forms import FORMS
 
 APP_PATHS = r"HKLM\SOFTWARE\Microsoft\Windows\CurrentVersion\App Paths"
@@ -59,7 +67,17 @@ def test_a_package_without_a_licence_stops_the_build(tmp_path):
 
 def test_the_guide_needs_no_other_file():
     page = guide.as_html()
-    assert "<h1>" in page and not re.findall(r'(?:src|href)="(?!data:|https:)', page)
+    assert "<h1>" in page and not re.findall(r'(?:src|href)="(?!data:|https:|#)', page)
+    linked = set(re.findall(r'href="#([^"]+)"', page))
+    assert "phat-hanh" in linked and linked <= set(re.findall(r'id="([^"]+)"', page))
+
+
+def test_the_guide_has_no_terminal_step_and_names_only_what_exists():
+    text = (runtime.ROOT / "docs/bat-dau.md").read_text("utf-8")
+    shortcuts = (runtime.ROOT / "installer/setup.nsi").read_text("utf-8")
+    assert "```" not in text
+    for start, label in re.findall(r"\*\*(Start > )?xl-soil > ([^*>]+?)(?: >|\*\*)", text):
+        assert f"\\{label}" in shortcuts if start else f'label="{label}"' in ribbon.xml().decode(), label
 
 
 def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
@@ -74,6 +92,7 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         assert VERSION in windows.run("reg", "query", REGISTERED, "/v", "DisplayVersion").text
         assert len(list((menu / "Biểu mẫu mới").glob("*.lnk"))) == len(FORMS)
         assert all((menu / f"{name}.lnk").exists() for name in ("Kiểm tra cài đặt", "Hướng dẫn", "Giấy phép"))
+        assert "xl_soil verify".encode("utf-16-le") in (menu / "Lập biên bản kiểm tra.lnk").read_bytes()
         assert_has_every_licence_and_nothing_proprietary(python.parent)
         assert_needs_only_windows(python.parent)
         with windows.excel() as excel:
@@ -84,14 +103,17 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
             done = windows.run(python, "-m", "xl_soil", *command)
             assert done.status == 0, done.text
         assert len(list((work / "demo").glob("*.xlsm"))) == len(FORMS)
+        assert_issues_from_the_ribbon(windows, work)
+        assert_reads_a_workbook_with_excels_default_key(windows, python, work)
         assert VERSION in windows.run("cmd", "/c", folder / "xl-soil.cmd", "--version").text
-        letterhead = "from xl_soil.forms import letterhead as l; l.save(l.Letterhead('Phòng thí nghiệm A'))"
+        letterhead = "from xl_soil.excel import ribbon
+from xl_soil.forms import letterhead as l; l.save(l.Letterhead('Phòng thí nghiệm A'))"
         new_form = "import open_form; open_form.write_form('a1-ring')"
         assert windows.run(python, "-c", f"{letterhead}; {new_form}").status == 0
         (folder / "sổ.xlsx").write_bytes(b"kept where it should not be")
-        theirs = [*windows.home.rglob("letterhead.json"), *windows.home.glob("xl-soil/a1-ring *.xlsm")]
+        theirs = [*windows.home.glob("AppData/*/xl-soil/l*.json"), *windows.home.glob("xl-soil/a1-ring *.xlsm")]
         theirs = {path: path.read_bytes() for path in [*theirs, folder / "sổ.xlsx"]}
-        assert len(theirs) == 3
+        assert len(theirs) == 4  # with the letterhead and the choice of the lab's folder
 
         outdated = python.with_name("outdated.py")
         outdated.touch()
@@ -118,6 +140,33 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         left = {path for path in left if not path.is_relative_to(work) and "~nsu" not in str(path)}
         assert {path: path.read_bytes() for path in left if path.is_file()} == theirs
         assert all(any(path.iterdir()) for path in left if path.is_dir() and "xl-soil" in str(path))
+
+
+def assert_issues_from_the_ribbon(windows, work):
+    """The guide's shortest way: a filled form, one button, and an empty folder for the lab."""
+    form, lab = write_signed_layer(work / "Lớp 3.xlsm"), work / "Phòng thí nghiệm"
+    lab.mkdir()
+    form_id = Thing(RefersToRange=Thing(Cells=lambda *_: Thing(Value2="layer-ring")))
+    sheet = Thing(Name="layer-ring", Names=lambda _: form_id)
+
+    def save_copy(path):
+        shutil.copy(form, windows.drive.joinpath(*PureWindowsPath(path).parts[1:]))
+
+    book = Thing(FullName=windows.path(form), Sheets=array([sheet]), SaveCopyAs=save_copy)
+    with windows.excel() as excel:
+        picker = Thing(Show=-1, SelectedItems=lambda _: windows.path(lab))
+        excel.play(ActiveWorkbook=book, ActiveSheet=sheet, FileDialog=lambda _: picker)
+        excel.press("issue")
+        assert "Đã phát hành phiếu số 0001" in excel.messages[-1], excel.messages
+        assert excel.viewed == [windows.path(*lab.rglob("*.pdf"))]
+    windows.wait_until_none_runs("pythonw.exe")
+
+
+def assert_reads_a_workbook_with_excels_default_key(windows, python, work):
+    with (work / "Khoá.xlsx").open("wb") as locked:
+        OOXMLFile(io.BytesIO(workbook(A1="=SOIL_MEAN(1,3)"))).encrypt("VelvetSweatshop", locked)
+    done = windows.run(python, "-m", "xl_soil", "recalc", work / "Khoá.xlsx", "--out", work / "Mở")
+    assert done.status == 0 and load(work / "Mở/Khoá.xlsx", data_only=True).active["A1"].value == 2, done.text
 
 
 def assert_has_every_licence_and_nothing_proprietary(folder):

@@ -6,7 +6,9 @@ import pytest
 from openpyxl import Workbook
 
 from tests.support.workbooks import load, named_values
+from tests.wine.forms import write_signed_layer
 from xl_soil.forms import FORMS
+from xl_soil.forms.drawing.new_forms import filled_form
 
 # Made-up readings: 1,950 g of soil in 1,000 cm³, at 22 % water.
 REGISTER = "sample;volume;ring;ring_wet;water_content\nMẫu 1;1000;250,5;2200,5;22\n"
@@ -55,6 +57,35 @@ def test_audit(xl_soil, folder):
     done = xl_soil("audit", folder, "--out", folder / "Kết quả soát.xlsx")
     assert done.status == 1 and "F3" in done.text and "F2" not in done.text, done.text
     assert load(folder / "Kết quả soát.xlsx").sheetnames
+
+
+def test_each_forms_report_has_the_same_bytes_as_on_linux(xl_soil, run, folder, tmp_path):
+    (folder / "Mẫu").mkdir()
+    for form in FORMS.values():
+        (folder / "Mẫu" / f"{form.id}.xlsx").write_bytes(filled_form(form, form.example, macros=False))
+    here, there = tmp_path / "pdf", folder / "Phiếu"
+    for command, target in ((run, here), (xl_soil, there)):
+        done = command("export", folder / "Mẫu", "--to", "pdf", "--out", target)
+        assert {path.stem for path in target.glob("*.pdf")} == FORMS.keys(), done.text
+    assert [
+        pdf.name for pdf in here.glob("*.pdf") if pdf.read_bytes() != (there / pdf.name).read_bytes()
+    ] == []
+
+
+def test_a_report_is_issued_once_and_checks_on_either_system(xl_soil, run, folder):
+    lab = folder / "Phòng thí nghiệm"
+    lab.mkdir()
+    form = write_signed_layer(folder / "Lớp 3.xlsm")
+    for command in (["job", "Đê-741"], ["equipment"], ["issue", form], ["issue", form], ["register"]):
+        done = xl_soil(*command, "--lab", lab)
+        assert done.status == 0, done.text
+    [pdf] = lab.rglob("*.pdf")
+    assert len(list(lab.rglob("Đê-741.xlsx"))) == 1 and "0001" in pdf.name
+    for command in (xl_soil, run):
+        done = command("check", pdf, "--lab", lab)
+        assert done.status == 0, done.text
+    (folder / "Sửa.pdf").write_bytes(pdf.read_bytes() + b"\n% changed")
+    assert xl_soil("check", folder / "Sửa.pdf", "--lab", lab).status == 1
 
 
 def test_a_file_that_is_open_elsewhere_is_not_called_read_only(windows, python, folder):

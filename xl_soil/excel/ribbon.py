@@ -14,12 +14,20 @@ _REPAIRS = {
     ),
 }
 # The first command of each group.
-_GROUPS = {"new": "Biểu mẫu", "recalc": "Thư mục và sổ", "help": "Trợ giúp"}
+_GROUPS = {"new": "Biểu mẫu", "issue": "Phát hành", "recalc": "Thư mục và sổ", "insert": "Trợ giúp"}
+# The other buttons are small, three to a column, so that the tab fits a laptop's screen.
+_LARGE = ("new", "next", "fill", "issue", "reports")
 _PICTURES = {
     "new": "FileNew",
     "next": "SheetInsert",
     "pdf": "FileSaveAsPdfOrXps",
-    "explain": "FunctionWizard",
+    "fill": "FillDown",
+    "explain": "FormulaEvaluate",
+    "rebuild": "RefreshAll",
+    "issue": "AcceptInvitation",
+    "reports": "AddressBook",
+    "lab": "FileOpen",
+    "insert": "FunctionWizard",
     "letterhead": "HeaderFooterInsert",
     "recalc": "CalculateNow",
     "register": "TableInsert",
@@ -33,14 +41,13 @@ _PICTURES = {
 
 def xml() -> bytes:
     root = etree.fromstring(f'<customUI xmlns="{_NAMESPACE}"/>')
-    tab = package.add_child(
-        package.add_child(package.add_child(root, "ribbon"), "tabs"), "tab", id="XlSoilTab", label="xl-soil"
-    )
+    tabs = package.add_child(package.add_child(root, "ribbon"), "tabs")
+    tab = package.add_child(tabs, "tab", id="XlSoilTab", label="xl-soil")
     for action, item in [*(("OnCommand", item) for item in MENU), *_REPAIRS.items()]:
         if item.command in _GROUPS:
             package.add_child(tab, "group", id=f"XlSoilGroup{len(tab)}", label=_GROUPS[item.command])
         control = _control(tab[-1], item, action)
-        control.set("size", "large")
+        control.set("size", "large" if item.command in _LARGE else "normal")
         control.set("imageMso", _PICTURES.get(item.command, "MacroPlay"))
     return package.serialise(root)
 
