@@ -52,6 +52,10 @@ def steps() -> list[tuple[str, str]]:
             f"Thẻ xl-soil > {button['next']}.",
             f"Có thêm một trang, trong đó {label['ring_wet']} để trống. Trang cũ không đổi.",
         ),
+        (
+            f"Thẻ xl-soil > {button['insert']}.",
+            "Hiện một danh sách tiếng Việt có dấu để chọn. Nhấn Esc thì danh sách đóng.",
+        ),
     ]
 
 
