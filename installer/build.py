@@ -39,7 +39,7 @@ def compile_setup(stage: Path, out: Path, quick: bool) -> None:
     defines = {
         "VERSION": VERSION,
         "STAGE": stage,
-        "OUT": stage / "setup.exe",
+        "OUT": stage / "staged.exe",
         "COMPRESSOR": "zlib" if quick else "/SOLID lzma",
         # NSIS for Windows has only 32-bit stubs, and a 64-bit Wine runs only 64-bit ones.
         "TARGET": "x86-unicode" if os.name == "nt" else "amd64-unicode",
@@ -47,7 +47,7 @@ def compile_setup(stage: Path, out: Path, quick: bool) -> None:
     options = [f"-D{name}={value}" for name, value in defines.items()]
     subprocess.run(["makensis", "-V2", "-INPUTCHARSET", "UTF8", *options, HERE / "setup.nsi"], check=True)
     out.parent.mkdir(parents=True, exist_ok=True)
-    shutil.move(stage / "setup.exe", out)
+    shutil.move(stage / "staged.exe", out)
 
 
 def _form_shortcuts() -> str:
