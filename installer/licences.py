@@ -29,6 +29,7 @@ _FONT_LICENCES = {
     "GPL3+FE": ["GPL-3.0-only", "Font-exception-2.0"],
     "Bitstream Vera": ["Bitstream-Vera"],
 }
+_UNSTATED = {"openssl": "Apache-2.0"}  # cryptography lists it without its licence
 # The start of an OpenType file: its version, the number of its tables, and the name of the first.
 _FONT_START = re.compile(rb"(?:OTTO|\x00\x01\x00\x00)\x00[\x08-\x20].{6}(?:CFF |BASE|FFTM|GDEF)", re.DOTALL)
 _FULL_NAME, _NOTICES = 4, (0, 13, 14)  # in a font's name table: copyright, licence, and the licence's address
@@ -74,7 +75,8 @@ def _components(folder: Path) -> Iterator[tuple[str, str]]:
         for component in json.loads(bill.read_bytes()).get("components", []):
             name = " ".join(component[key] for key in ("name", "version") if key in component)
             author = f", by {component['author']}" if component.get("author") else ""
-            yield name + author, " AND ".join(map(_expression, component.get("licenses", [])))
+            expression = " AND ".join(map(_expression, component.get("licenses", [])))
+            yield name + author, expression or _UNSTATED.get(component["name"], "")
 
 
 def _expression(licence: dict[str, Any]) -> str:

@@ -45,7 +45,7 @@ def _hidden_excel() -> Iterator[Any]:
             yield excel
     except Exception as error:  # noqa: BLE001 (COM's errors have no importable class outside Windows)
         raise refusal(
-            "Excel báo lỗi: {why}; hãy chạy xl-soil doctor",
+            "Excel báo lỗi: {why}; hãy mở Start > xl-soil > Kiểm tra cài đặt, hoặc chạy: xl-soil doctor",
             "Excel failed: {why}; run xl-soil doctor",
             why=error,
         ) from None
