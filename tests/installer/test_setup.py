@@ -106,12 +106,14 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         assert_issues_from_the_ribbon(windows, work)
         assert_reads_a_workbook_with_excels_default_key(windows, python, work)
         assert VERSION in windows.run("cmd", "/c", folder / "xl-soil.cmd", "--version").text
-        letterhead = "from xl_soil.excel import ribbon
-from xl_soil.forms import letterhead as l; l.save(l.Letterhead('Phòng thí nghiệm A'))"
+        letterhead = "from xl_soil.forms import letterhead as l; l.save(l.Letterhead('Phòng thí nghiệm A'))"
         new_form = "import open_form; open_form.write_form('a1-ring')"
         assert windows.run(python, "-c", f"{letterhead}; {new_form}").status == 0
         (folder / "sổ.xlsx").write_bytes(b"kept where it should not be")
-        theirs = [*windows.home.glob("AppData/*/xl-soil/l*.json"), *windows.home.glob("xl-soil/a1-ring *.xlsm")]
+        theirs = [
+            *windows.home.glob("AppData/*/xl-soil/l*.json"),
+            *windows.home.glob("xl-soil/a1-ring *.xlsm"),
+        ]
         theirs = {path: path.read_bytes() for path in [*theirs, folder / "sổ.xlsx"]}
         assert len(theirs) == 4  # with the letterhead and the choice of the lab's folder
 
