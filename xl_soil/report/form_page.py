@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from xl_soil.forms.findings import Finding
-from xl_soil.forms.model import DATE_LINE
+from xl_soil.forms.model import DATE_LINE, items_of
 from xl_soil.language import Text
 from xl_soil.records.computed import Computed
 from xl_soil.report import figures
@@ -43,6 +43,10 @@ def page_of(document: Document) -> Piece:
     left_out = ["remarks", *form.signers]
     if readings.get("laboratory") in (lab.name, lab.code):
         left_out.append("laboratory")
+    for block in form.blocks:
+        names = [item.name for item in items_of(block)]
+        if "water_band" in names and not computed.is_doubtful:  # the sentences of `form.rules` state these
+            left_out += names
     blocks = FormBlocks(values, writer, left_out)
 
     def text_of(name: str) -> str:

@@ -268,7 +268,7 @@
   let stretches = is-one-page and density != "reduced" // part of the spare room goes between the blocks
   letterhead(report)
   title(report)
-  for (piece, next) in report.pieces.zip(report.pieces.slice(1) + ((kind: ""),)) {
+  for (piece, next) in report.pieces.zip((report.pieces + ((kind: ""),)).slice(1)) {
     if stretches and piece.kind in ("heading", "results", "notes", "signatures") {
       v(if piece.kind == "results" { 6pt } else { gap + 2pt })
       v(1fr)
