@@ -11,23 +11,18 @@ from xl_soil.forms.model import (
     Item,
     Reference,
     Section,
-    Stack,
     Table,
     cell_fields,
     items_of,
 )
 from xl_soil.language import Text
-from xl_soil.quantity import Quantity
-from xl_soil.report import charts, figures, form_charts, notation, tables
-from xl_soil.report.notation import Rich
+from xl_soil.report import charts, form_charts, notation, tables
+from xl_soil.report.form_tables import columns_of, reference_columns
 from xl_soil.report.pieces import LANDSCAPE, PORTRAIT, Pair, Piece, Writer, width_of
-from xl_soil.report.tables import Column
 from xl_soil.report.values import PrintedValues
-from xl_soil.worksheet import REGISTERED
 
 _COMPACTION_CHART_HEIGHT, _CHART_HEIGHT = 108, 180
 _WIDEST_FORMULA_IN_BOX = 100
-_REFERENCE_PANELS = 3  # a look-up table is printed in so many parts, side by side
 
 
 class FormBlocks:
@@ -36,7 +31,9 @@ class FormBlocks:
     def __init__(self, values: PrintedValues, writer: Writer, left_out: Sequence[str]) -> None:
         self._values, self._writer, self._form = values, writer, values.form
         blocks = self._form.blocks
-        self._parts = [p for b in blocks for p in ([*b.sections, b] if isinstance(b, Charts) else [b])]
+        self._parts: list[Block] = []
+        for block in blocks:
+            self._parts += [*block.sections, block] if isinstance(block, Charts) else [block]
         self._beside = next((b for b in blocks if isinstance(b, Charts) and _stands_beside_results(b)), None)
         unwanted = {*left_out, *(self._extras() if values.is_blank else ())}
         self._printed = [
@@ -44,7 +41,9 @@ class FormBlocks:
         ]
         self._equations: list[Piece] = []  # each is printed once
         self._in_box = self._find_final_results()
-        self._tables = {id(b): self._columns(b) for b in self._form.blocks if isinstance(b, Table)}
+        self._tables = {
+            id(b): columns_of(b, values, self._printed) for b in self._form.blocks if isinstance(b, Table)
+        }
         sizes = [
             tables.size_for(writer, self._tables[id(block)], PORTRAIT)
             for block in self._form.blocks
@@ -165,7 +164,7 @@ class FormBlocks:
         elif isinstance(block, Table):
             yield from self._table(block)
         elif isinstance(block, Reference):
-            yield self._reference(block)
+            yield tables.table(self._writer, reference_columns(block, self._writer.language), self.width)
         else:
             drawn = (form_charts.declared(chart, self._values, self._writer) for chart in block.charts)
             if found := list(filter(None, drawn)):
@@ -212,88 +211,6 @@ class FormBlocks:
         if equations:
             yield {"kind": "formulas", "items": equations}
 
-    def _columns(self, table: Table) -> list[Column]:
-        """Return the counter and the columns that hold something, or nothing for an unused table."""
-        values, fields = self._values, self._form.fields
-        # Tables with a column for each point stand one under the other, and must have the same points.
-        alike = (
-            [b for b in self._form.blocks if isinstance(b, Table) and b.across] if table.across else [table]
-        )
-        lines = values.used_lines([name for b in alike for item in items_of(b) for name in cell_fields(item)])
-        lowers = [n for item in table.columns if isinstance(item, Stack) for n in self._names(item.lower)]
-        doubled = values.used_lines(lowers) if lowers else []
-
-        def cells(upper: list[Rich], lower: list[Rich] | None = None) -> list[Rich | None]:
-            seconds = lower or [None] * len(lines)
-            pairs = zip(lines, upper, seconds, strict=True)
-            return [cell for line, a, b in pairs for cell in ((a, b) if line in doubled else (a,))]
-
-        def shown(name: str) -> list[Rich]:
-            return [values.shown(name, line) or "" for line in lines]
-
-        columns = []
-        for item, group in zip(table.columns, _groups(table), strict=True):
-            if isinstance(item, Stack):
-                is_used = self._names(item.upper) or self._names(item.lower)
-                held = [(item.upper.name, shown(item.lower.name))] if is_used else []
-            else:
-                held = [(name, []) for name in self._names(item)]
-            for index, (name, lower) in enumerate(held):
-                column = _column(fields[name].quantity, cells(shown(name), lower))
-                if values.is_blank:
-                    column = column._replace(room=(item.upper if isinstance(item, Stack) else item).width)
-                columns.append(
-                    column._replace(
-                        is_bold=name in self._form.results and fields[name].quantity.kind != "truth",
-                        group=group,
-                        repeats=index > 0,
-                    )
-                )
-        if not (lines and columns):
-            return []
-        groups = [column.group for column in columns]
-        columns = [c._replace(group=None) if groups.count(c.group) == 1 else c for c in columns]
-        numbers = cells([str(line + 1) for line in lines])
-        return [Column(table.counter, numbers), *columns] if table.counter else columns
-
-    def _reference(self, block: Reference) -> Piece:
-        lines = [
-            [self._reference_cell(cell, heading) for cell, heading in zip(row, block.headings, strict=True)]
-            for row in block.rows
-        ]
-        length = -(-len(lines) // _REFERENCE_PANELS)
-        lines += [[""] * len(block.headings)] * (length * _REFERENCE_PANELS - len(lines))
-        columns = [
-            _column(heading, [line[index] for line in lines[start : start + length]])._replace(
-                is_bold=not index
-            )
-            for start in range(0, len(lines), length)
-            for index, heading in enumerate(block.headings)
-        ]
-        return tables.table(self._writer, columns, self.width)
-
-    def _reference_cell(self, cell: object, quantity: Quantity) -> str:
-        if isinstance(cell, tuple):
-            method, *arguments = cell
-            cell = REGISTERED[method.__name__].evaluate(arguments).value
-        if not isinstance(cell, float):
-            return str(cell)
-        return figures.number(cell, figures.decimals_for(quantity), self._writer.language)
-
 
 def _stands_beside_results(block: Block) -> bool:
     return isinstance(block, Charts) and bool(block.sections) and len(block.charts) == 1
-
-
-def _column(quantity: Quantity, cells: Sequence[Rich | None]) -> Column:
-    return Column(quantity.label, cells, quantity.symbol, quantity.unit, quantity.kind == "number")
-
-
-def _groups(table: Table) -> list[Text | None]:
-    """Return the heading that stands over each declared column."""
-    names = [(item.upper if isinstance(item, Stack) else item).name for item in table.columns]
-    groups: list[Text | None] = [None] * len(names)
-    for title, first, last in table.groups:
-        for index in range(names.index(first), names.index(last) + 1):
-            groups[index] = title
-    return groups

@@ -76,7 +76,7 @@ class PrintedValues:
         """Return each formula that gave a result, in the order of the lines."""
         calc = self._fields[name].calc
         if self.is_blank:
-            used = {(calc, calc.function.formula): None} if calc else {}
+            used: dict[tuple[Call, Text], None] = {(calc, calc.function.formula): None} if calc else {}
         else:
             lines = enumerate(self._routes.get(name, ()))
             used = {(call, self._formula_text(call, line)): None for line, call in lines if call}
