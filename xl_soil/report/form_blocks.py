@@ -197,7 +197,7 @@ class FormBlocks:
             formulas = [next(iter(self._values.formulas(name)), "") for name in names]
             yield tables.across(self._writer, columns, formulas)
             return
-        yield tables.table(self._writer, columns, self.width, vba_source=self._values.is_blank)
+        yield tables.table(self._writer, columns, self.width, by_hand=self._values.is_blank)
         yield from self._formulas(names)
 
     def _formulas(self, names: Sequence[str]) -> Iterator[Piece]:

@@ -36,7 +36,7 @@ def size_for(writer: Writer, columns: Sequence[Column], width: float) -> float:
     return min(SIZE, width / sum(_least_width(writer, column) for column in map(_in_one_language, columns)))
 
 
-def table(writer: Writer, columns: Sequence[Column], width: float, vba_source: bool = False) -> Piece:
+def table(writer: Writer, columns: Sequence[Column], width: float, by_hand: bool = False) -> Piece:
     """Return a table whose headings repeat on each page. One to fill in by hand has taller lines."""
     columns = [_aligned(column) if column.is_number else column for column in columns]
     shares = [_least_width(writer, column) for column in columns]
@@ -63,7 +63,7 @@ def table(writer: Writer, columns: Sequence[Column], width: float, vba_source: b
             for column in columns
             if column.cells[line] is not None
         ],
-        "vba_source": vba_source,
+        "by_hand": by_hand,
     }
 
 
