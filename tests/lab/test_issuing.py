@@ -38,7 +38,7 @@ def test_every_form_can_be_issued_and_none_is_taken_for_another(folder):
         ({"project": None}, "not filled in: Project"),
         ({"date": None}, "not filled in: Tested"),
         ({"date": 9}, "date"),
-        ({"tested_by": "……", "approved_by": None}, "Tested by; Head of laboratory"),
+        ({"tested_by": "……", "approved_by": None}, "Tested by (at the foot); Head of laboratory"),
         ({"checked_by": "ky thuat  VIEN"}, "the tester is also the checker"),
         ({"tested_by": "Kỹ thuật viên, Kỹ sư"}, "the tester is also the checker"),
         ({"ring_wet": [900, 2980, 2984, 2988]}, "Ring + wet soil"),

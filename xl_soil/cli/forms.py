@@ -1,7 +1,6 @@
 """The commands `new`, `demo` and `functions`."""
 
 import os
-import re
 import sys
 from pathlib import Path
 
@@ -68,6 +67,7 @@ def new(form: str | None, out: Path | None, lab: Path | None, **given: str | Non
     from xl_soil.calc.installation import installed_version
     from xl_soil.forms import FORMS, form_named
     from xl_soil.forms.drawing.new_forms import filled_form
+    from xl_soil.menu.sheets import unused_tab
     from xl_soil.system import libreoffice
 
     if form is None:
@@ -87,7 +87,7 @@ def new(form: str | None, out: Path | None, lab: Path | None, **given: str | Non
         from xl_soil.lab.new_forms import starting_values
 
         values |= starting_values(chosen, lab, **{name: text or "" for name, text in given.items()})
-    tab = re.sub(r"[\\/:*?\[\]\s]+", " ", given["sample"] or "")[:31].strip(" '")
+    tab = unused_tab(given["sample"] or chosen.id, [])
     files.write_new(path, filled_form(chosen, values, path.suffix.lower() == ".xlsm", tab))
     say(WROTE, path=path)
     if path.suffix.lower() == ".xlsm":

@@ -67,7 +67,7 @@ def issue(
     separate: bool,
 ) -> None:
     from xl_soil.lab import submissions
-    from xl_soil.lab.issuing import Issuer
+    from xl_soil.lab.issuing import Issuer, Outcome
     from xl_soil.recalc.folder import plan, run
 
     if (replaces is None) != (reason is None) or (
@@ -85,7 +85,12 @@ def issue(
     if replaces or separate:
         forms = _only_one(issuer, list(forms), replaces)
     for form in forms:
-        outcome = issuer.issue(form, replaces or "", reason or "", separate)
+        try:
+            outcome = issuer.issue(form, replaces or "", reason or "", separate)
+        except files.WrongCall:
+            raise
+        except files.Refusal as error:  # the other forms are still tried
+            outcome = Outcome("refused", lines=[error.text])
         counts[_print_outcome(form, outcome)] += 1
     if not any(counts.values()):
         raise files.refusal("không tìm thấy biểu mẫu nào để phát hành", "no form to issue was found")

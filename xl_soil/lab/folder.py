@@ -39,6 +39,7 @@ class Lab:
         self.path = path.absolute()
         self.reports_folder, self.cache = self.path / "phieu", self.path / "cache"
         self.jobs_folder, self.equipment_path = self.path / "cong-trinh", self.path / "thiet-bi.xlsx"
+        self.output_folder = self.path / "tong-hop"
         self.description = self._read_description()
 
     @classmethod
@@ -110,7 +111,7 @@ class Lab:
 
     def output(self, name: str) -> Path:
         """Return the path for a register or a summary. Each PC has its own, and an open one is avoided."""
-        folder = self.path / "tong-hop"
+        folder = self.output_folder
         files.mark_as_output(folder, [self.path])
         stem = f"{name} - {numbers.file_name(platform.node())}"
         paths = (folder / f"{stem}{f' ({n})' * (n > 1)}.xlsx" for n in count(1))

@@ -1,6 +1,8 @@
 """A job: the heading that its forms share, what each work item requires, and grading envelopes."""
 
 import re
+import zipfile
+import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from pathlib import Path
@@ -32,7 +34,7 @@ Envelope = list[tuple[float, float | None, float | None]]
 
 
 def _rule(name: str, vi: str, en: str) -> Column:
-    return Column(name, Text(vi, en), FORMS["layer-ring"].fields[name].quantity)
+    return Column(name, Text(vi, en), FORMS["layer-ring"].fields[name].quantity, width=13)
 
 
 _RULES = [
@@ -72,8 +74,8 @@ _SHEETS = {
             "Write the band as ±2, or -1/+3, or 10 % W0.",
         ),
         [
-            Column("item", Text("Tên hạng mục", "Work item"), width=30, needed=True),
-            Column("material", Text("Vật liệu", "Material"), width=20),
+            Column("item", Text("Tên hạng mục", "Work item"), width=24, needed=True),
+            Column("material", Text("Vật liệu", "Material"), width=16),
             *_RULES,
         ],
         lines=20,
@@ -139,8 +141,8 @@ class Job(NamedTuple):
 
 
 def names(lab: Lab) -> list[str]:
-    paths = lab.jobs_folder.glob("*.xlsx")
-    return sorted((as_text(path.stem) for path in paths if not path.name.startswith(("~$", "."))), key=key)
+    paths = (path for path in lab.jobs_folder.glob("*.xlsx") if not path.name.startswith(("~$", ".")))
+    return sorted((as_text(path.stem) for path in paths if not _is_a_form(path)), key=key)
 
 
 def path_of(lab: Lab, name: object) -> Path | None:
@@ -204,6 +206,15 @@ def objections(job: Job, record: Record) -> Iterator[Text]:
                 item=item["item"],
                 wanted=readings.shown(wanted),
             )
+
+
+def _is_a_form(path: Path) -> bool:
+    """Return whether a workbook among the jobs is a form that somebody saved there."""
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+            return b'name="form_id"' in part.read(2**20)
+    except (OSError, KeyError, zipfile.BadZipFile, zlib.error):
+        return False
 
 
 def _same_rule(typed: object, wanted: object) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from xl_soil import files
+from xl_soil.forms.model import SIGNERS
 from xl_soil.lab import equipment, jobs, proctor, readings
 from xl_soil.lab.changes import results_of
 from xl_soil.lab.folder import Lab
@@ -18,6 +19,9 @@ from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
 _NEEDED = ("project", "date", "tested_by", "checked_by", "approved_by")
+_SIGNERS = {
+    name: Text("{who} (ở cuối phiếu)", "{who} (at the foot)").fill(who=who) for name, who in SIGNERS.items()
+}
 _TITLES = {"ks", "ths", "ts", "ktv", "tnv", "ong", "ba", "mr", "ms", "mrs"}
 _BLANK_FORM = Text("biểu mẫu chưa có số liệu", "the form has no readings")
 _NO_RESULT = Text("biểu mẫu chưa cho kết quả nào", "the form gives no result yet")
@@ -132,7 +136,7 @@ def _of_the_form(computed: Computed) -> Iterator[Text]:
     # A line of dots is a place to sign, and no name.
     blank = [name for name in _NEEDED if name in fields and not _has_words(record.readings.get(name))]
     if blank:
-        yield _MISSING.fill(labels=[fields[name].quantity.label for name in blank])
+        yield _MISSING.fill(labels=[_SIGNERS.get(name) or fields[name].quantity.label for name in blank])
     days = (readings.value(record, "date", row) for row in range(len(column(record, "date"))))
     if any(day is not None and not (isinstance(day, float) and DAY.admits(day)) for day in days):
         yield _NO_DAY.fill(label=fields["date"].quantity.label)

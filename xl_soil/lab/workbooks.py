@@ -110,7 +110,7 @@ def _draw_cells(page: Any, sheet: Sheet, lines: Sequence[Mapping[str, Any]]) -> 
         label = page.cell(row, left, "\n".join(column.label))
         label.font, label.border = Font(name="Calibri", size=11, bold=True), border
         label.alignment = Alignment(wrap_text=True, vertical="center")
-        page.row_dimensions[row].height = 62 if sheet.lines else 32
+        page.row_dimensions[row].height = (76 if len(sheet.columns) > 5 else 46) if sheet.lines else 32
         for line in range(max(sheet.lines, len(lines), 1)):
             cell = page.cell(row + line + 1, left) if sheet.lines else page.cell(row, 2)
             put_value(cell, lines[line].get(column.name) if line < len(lines) else None)

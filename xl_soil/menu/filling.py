@@ -9,7 +9,7 @@ from xl_soil.lab import equipment, identity, issuing, jobs, proctor, readings
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.numbers import as_text
-from xl_soil.menu import sheets
+from xl_soil.menu import places, sheets
 from xl_soil.menu.lab import choose_job, chosen_lab, require_saved
 from xl_soil.menu.orders import HostDialog, answered, choose, order, write
 from xl_soil.menu.reports import active_submission
@@ -30,8 +30,12 @@ def new_form(form: Form, suffix: str) -> HostDialog[None]:
             values = yield from _job_values(lab, name, form)
             values |= yield from _layer_values(lab, form, values)
     stem = " - ".join(str(values[name]) for name in ("job", "item", "sample") if values.get(name))
+    folder = yield from places.working_folder()
+    if lab and folder in (lab.path, lab.jobs_folder, lab.output_folder):  # no place for forms
+        folder = lab.path / "bieu-mau"
+        folder.mkdir(exist_ok=True)
     yield from sheets.new_form(
-        form, suffix, values, stem if form.is_a_layer else f"{stem} - {form.id}" * bool(stem)
+        form, suffix, values, stem if form.is_a_layer else f"{stem} - {form.id}" * bool(stem), folder
     )
 
 
