@@ -34,6 +34,8 @@ def ring_takes_grading(
     diameter: Optional[RingDiameter] = None,
     volume: Optional[RingVolume] = None,
 ) -> None:
+    if over_5mm is None and over_10mm is None and over_20mm is None:
+        return
     shares = {5: over_5mm, 10: over_10mm, 20: over_20mm}
     _require_falling(shares)
     if diameter is None and volume is None:
