@@ -274,7 +274,7 @@
       v(1fr)
     }
     // The signatures never stand on a page without the results that they sign.
-    let stays = not is-one-page and next.kind in closing and piece.kind not in ("table", "across", "heading")
+    let stays = not is-one-page and next.kind in closing and piece.kind not in ("table", "across", "heading", "formulas")
     let drawn = drawers.at(piece.kind)(piece, width)
     if stays { block(sticky: true, drawn) } else { drawn }
   }

@@ -11,7 +11,7 @@ from xl_soil.report import notation
 from xl_soil.report.notation import Rich
 from xl_soil.report.pieces import Piece, Writer, width_of
 
-SIZE, SMALLEST_SIZE = 9.0, 7.5  # of the figures; a table that needs less goes on a landscape page
+SIZE, SMALLEST_SIZE = 9.0, 7.2  # of the figures; a table that needs less goes on a landscape page
 _CROWDED_SIZE = 8.3  # below it, the verdicts in the cells go without their English
 _HEAD, _SECOND = 0.86, 0.7  # the size of a heading and of its English, as shares of that
 _PADDING = 0.6  # of a cell, on both sides together, in units of the size
