@@ -57,6 +57,8 @@ def test_a_weight_named_p_is_not_oversize(run):
     ("header", "cell", "words"),
     [
         ("Khối lượng hạt quá cỡ (g)", "480", "could change the verdict"),
+        ("Tỷ lệ hạt > 4,75 mm (%)", "25", "could change the verdict"),
+        ("Độ ẩm lần 2 (%)", "9", "could change the verdict"),
         ("Dung trọng khô hiệu chỉnh", "2,07", "could change the verdict"),
         ("Độ chặt K (%)", "95,5", "the register says K = 95.5"),
         ("Độ chặt", "0,955", "the register says K = 0.955"),
@@ -71,6 +73,11 @@ def test_what_is_not_used_withholds_the_verdict_until_it_is_confirmed(run, form,
     assert set(table.get("layer_verdict", ["Check readings"])) == {"Check readings"}
     code = re.search(r"confirm with (\w+)", table.problem[0])[1]
     assert computed(run, text.replace(f"{cell};", f"{cell};{code}"), form).verdict[0] == "Pass"
+
+
+def test_gravel_beside_a_gsb_is_not_passed_over(run):
+    table = computed(run, f"{ABOVE}{HEAD};Hàm lượng sỏi sạn (%)\n{POINT};25\n", "a2-sand")
+    assert table.verdict[0] == "Check readings"
 
 
 def test_a_register_that_agrees_raises_no_doubt(run):

@@ -1,5 +1,6 @@
 """Doubts a register's verdict where the sheet holds something that was not used, and could change it."""
 
+import re
 from collections.abc import Iterator
 
 from xl_soil.forms.findings import CONFIRMED, Finding, code_for, codes_in
@@ -7,9 +8,9 @@ from xl_soil.headings import constants, vocabulary
 from xl_soil.headings.labels import Place
 from xl_soil.headings.layout import is_number_like
 from xl_soil.headings.readings import Readings
-from xl_soil.language import Text
+from xl_soil.language import Text, fold
 from xl_soil.problems import Problem
-from xl_soil.tables.oversize import CORRECTED
+from xl_soil.tables.oversize import CONTENT, CORRECTED, DENSITY
 from xl_soil.verdicts import says_yes
 from xl_soil.worksheet import REGISTERED
 
@@ -24,6 +25,9 @@ _SHEET_FAILS = Text(
 _OTHER_MAXIMUM = Text(
     "Sổ ghi γmax hiệu chỉnh là {typed}, nhưng P và Gsb của dòng này không cho giá trị đó.",
     "The register's corrected γmax is {typed}, which this row's P and Gsb do not give.",
+)
+_COARSER_THAN = re.compile(
+    r"(?:[>≥+]|lon hon|tren|over|above) ?(?:(?:4[.,]75|5|9[.,]5|10|19|20) ?mm|(?:no\.? ?|#)4\b)"
 )
 _ROUNDING = 0.0051  # of a density that is written with two decimals
 
@@ -48,7 +52,11 @@ def find(readings: Readings) -> Iterator[tuple[int, Place | None, Finding]]:
 
 def _unused(readings: Readings) -> Iterator[Doubt]:
     grid, table = readings.grid, readings.layout
-    for column, header in table.unused_columns().items():
+    unused = table.unused_columns()
+    if "gravel_content" in table.spots and DENSITY in table.spots and CONTENT not in table.spots:
+        gravel = table.spots["gravel_content"]  # beside a Gsb, it is probably meant as the oversize
+        unused |= {gravel.column: table.headers[gravel.column]} if gravel.row is None else {}
+    for column, header in unused.items():
         if _affects_verdict(readings, header):
             for index, row in enumerate(table.rows):
                 if _is_above_zero(grid.at(row, column)):
@@ -67,15 +75,16 @@ def _unused(readings: Readings) -> Iterator[Doubt]:
 
 def _affects_verdict(readings: Readings, header: str) -> bool:
     """Whether the header speaks of oversize or a correction, or names a reading that was taken elsewhere."""
-    if vocabulary.says(header, "oversize") or vocabulary.says(header, "corrected"):
+    if (
+        _COARSER_THAN.search(fold(header))
+        or vocabulary.says(header, "oversize")
+        or vocabulary.says(header, "corrected")
+    ):
         return not vocabulary.says(header, "best") or not vocabulary.says(header, "moisture")  # but not W0
-    form = readings.form
-    names = constants.fields_meant(form, (header,))
-    return (
-        len(names) == 1
-        and names[0] in set(readings.columns) & set(form.sources("verdict"))
-        and not form.fields[names[0]].calc
-    )
+    names, computation = constants.fields_meant(readings.form, (header,)), readings.computation
+    if len(names) != 1 or names[0] in computation.results:  # the register's own result is no reading
+        return False
+    return names[0] in readings.form.sources("verdict") and computation.column(names[0]) is not None
 
 
 def _is_above_zero(cell: object) -> bool:
