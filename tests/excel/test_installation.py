@@ -148,6 +148,8 @@ def test_install_refuses_excel_2007_which_would_show_a_compile_error_at_every_st
     FAULTS["Excel 2007"](windows)
     done = run("install")
     assert done.status == 1 and "LibreOffice" in done.text and not files_in(windows.home)
+    windows.patch.setattr(libreoffice, "program", lambda: Path("soffice.com"))
+    assert libreoffice.is_the_only_host()  # so new forms are .xlsx
 
 
 def test_doctor_without_a_file_gives_the_steps_for_blocked_macros_in_vietnamese(run, windows):

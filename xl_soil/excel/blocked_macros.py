@@ -3,9 +3,8 @@
 import ntpath
 from pathlib import Path, PureWindowsPath
 
-from xl_soil.excel import settings
 from xl_soil.language import Text
-from xl_soil.system import onedrive, pc
+from xl_soil.system import excel_settings, onedrive, pc
 from xl_soil.system.check import Check
 
 _LOCATIONS = r"Security\Trusted Locations"
@@ -80,11 +79,11 @@ def _has_mark_of_the_web(path: Path) -> bool:
 
 
 def _is_trusted(path: PureWindowsPath, is_on_network: bool) -> bool:
-    options = settings.values(_LOCATIONS)
+    options = excel_settings.values(_LOCATIONS)
     if options.get("alllocationsdisabled") or (is_on_network and not options.get("allownetworklocations")):
         return False
     return any(
         PureWindowsPath(ntpath.expandvars(str(location.get("path"))))
         in (path.parents if location.get("allowsubfolders") else [path.parent])
-        for location in settings.subkeys(_LOCATIONS)
+        for location in excel_settings.subkeys(_LOCATIONS)
     )

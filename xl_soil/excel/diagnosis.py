@@ -7,11 +7,11 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from xl_soil.excel import addin, blocked_macros, installation, settings
+from xl_soil.excel import addin, blocked_macros, installation
 from xl_soil.excel.folders import ADD_IN, addin_path, data_folder
 from xl_soil.files import Refusal
 from xl_soil.language import Text
-from xl_soil.system import pc
+from xl_soil.system import excel_settings, pc
 from xl_soil.system.check import Check
 from xl_soil.system.hidden_excel import excel_path
 
@@ -45,16 +45,19 @@ def _excel() -> Iterator[Check]:
         "hãy cài Excel 2010 trở lên, hoặc dùng Calc: xl-soil install --calc",
         "install Excel 2010 or later, or use Calc: xl-soil install --calc",
     )
-    if settings.version():
+    if excel_settings.version():
         subject = Text("Excel là bản 2010 trở lên", "Excel is 2010 or later")
-        yield Check(subject, not settings.is_too_old(), installation.OLD_EXCEL)
+        yield Check(subject, not excel_settings.is_too_old(), installation.OLD_EXCEL)
     yield _check(
         "windowsapps" not in str(excel).lower() if excel else not store,
         ("Excel không phải bản Microsoft Store", "Excel is not the Microsoft Store's"),
         "bản này không gọi được Python; hãy gỡ và cài Office từ office.com",
         "that edition cannot reach Python; remove it and install Office from office.com",
     )
-    security, locations = settings.values("Security"), settings.values(r"Security\Trusted Locations")
+    security, locations = (
+        excel_settings.values("Security"),
+        excel_settings.values(r"Security\Trusted Locations"),
+    )
     blocked = (
         security.get("disablealladdins")
         or security.get("requireaddinsig")
@@ -68,7 +71,7 @@ def _excel() -> Iterator[Check]:
         "the Trust Center blocks them; ask your administrator to allow add-ins in XLSTART and to add the "
         "forms' folder to Trusted Locations",
     )
-    disabled = settings.values(r"Resiliency\DisabledItems").values()
+    disabled = excel_settings.values(r"Resiliency\DisabledItems").values()
     yield _check(
         not any(isinstance(item, bytes) and ADD_IN.encode("utf-16-le") in item.lower() for item in disabled),
         ("Excel không vô hiệu hoá add-in", "Excel has not disabled the add-in"),

@@ -14,10 +14,10 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.catalogue import VERSION
-from xl_soil.excel import addin, settings
+from xl_soil.excel import addin
 from xl_soil.excel.folders import addin_path, data_folder
 from xl_soil.language import Text
-from xl_soil.system import pc
+from xl_soil.system import excel_settings, pc
 
 NOT_WINDOWS = Text(
     "hàm xlwings chỉ chạy trong Excel cho Windows (không có trên macOS hay Linux); "
@@ -62,7 +62,7 @@ def is_store_python() -> bool:
 def install() -> Path:
     if pc.system() != "Windows":
         raise files.Refusal(NOT_WINDOWS)
-    if settings.is_too_old():
+    if excel_settings.is_too_old():
         raise files.Refusal(OLD_EXCEL)
     if is_store_python():
         raise files.Refusal(STORE_PYTHON)

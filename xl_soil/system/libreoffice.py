@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from xl_soil import files
-from xl_soil.system import hidden_excel, pc
+from xl_soil.system import excel_settings, hidden_excel, pc
 
 _FILES_PER_RUN = 50  # Windows limits the length of a command
 
@@ -31,7 +31,7 @@ def program(name: str = "soffice") -> Path | None:
 
 def is_the_only_host() -> bool:
     """Return whether forms must be `.xlsx` to calculate here. On a Mac, Excel cannot run the add-in."""
-    return program() is not None and hidden_excel.excel_path() is None
+    return program() is not None and (hidden_excel.excel_path() is None or excel_settings.is_too_old())
 
 
 def profile() -> Path:

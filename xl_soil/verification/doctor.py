@@ -6,11 +6,11 @@ from pathlib import Path
 from xl_soil import files
 from xl_soil.calc import diagnosis as calc_diagnosis
 from xl_soil.calc import installation as calc_installation
-from xl_soil.excel import blocked_macros, diagnosis, settings
+from xl_soil.excel import blocked_macros, diagnosis
 from xl_soil.forms import FORMS
 from xl_soil.forms.drawing.new_forms import filled_form
 from xl_soil.language import Text
-from xl_soil.system import pc
+from xl_soil.system import excel_settings, pc
 from xl_soil.system.check import Check
 from xl_soil.system.hidden_excel import excel_path
 
@@ -27,7 +27,7 @@ def uses_excel() -> bool:
     """Return whether this PC depends on Excel: it has a usable one, or has no xl-soil in Calc."""
     if pc.system() != "Windows":
         return False
-    return bool(excel_path() and not settings.is_too_old()) or not calc_installation.installed_version()
+    return bool(excel_path() and not excel_settings.is_too_old()) or not calc_installation.installed_version()
 
 
 def _checks(forms: Sequence[Path]) -> Iterator[Check]:

@@ -10,7 +10,9 @@ _SUPPORTED_VERSIONS = (16, 15, 14)  # 2016 and later, 2013, 2010
 
 def version() -> int | None:
     """Return Excel's major version, such as 12 for Excel 2007, or None if it is not known."""
-    in_folder = re.search(r"Office(\d+)[\\/]excel\.exe$", str(excel_path()), re.IGNORECASE)
+    if not (path := excel_path()):
+        return None
+    in_folder = re.search(r"Office(\d+)[\\/]excel\.exe$", str(path), re.IGNORECASE)
     registered = pc.registry(r"HKEY_CLASSES_ROOT\Excel.Application\CurVer").get("")
     found = in_folder or re.search(r"\.(\d+)$", str(registered))
     return int(found[1]) if found else None
