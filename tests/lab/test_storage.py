@@ -43,7 +43,7 @@ def in_processes(*works):
 def test_eight_pcs_at_once_get_eight_numbers(issue, folder, quick_pdfs, monkeypatch, has_locks):
     Lab.open(folder).describe()
     if not has_locks:
-        monkeypatch.setattr(storage, "_take_lock", lambda descriptor: errno.ENOLCK)
+        monkeypatch.setattr(storage, "_take_lock", lambda descriptor: "unsupported")
     forms = [layer(2960 + n, sample=f"Lớp {n}") for n in range(8)]
     assert in_processes(*(lambda form=form: issue(form) for form in forms)) == [0] * 8
     filed = Lab.open(folder).reports()

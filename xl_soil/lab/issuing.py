@@ -50,8 +50,8 @@ _SAME_READINGS = Text(
     "every measurement equals that of report {number} ({name}); if they are one test, withdraw the wrong one",
 )
 _RESTS = Text(
-    "phiếu {number} ({name}) lấy γmax từ phiếu {old}; hãy xem có cần thay thế không",
-    "report {number} ({name}) takes its γmax from {old}; see whether it must be replaced",
+    "phiếu {number} ({name}) lấy γmax từ phiếu {old}, nay không còn hiệu lực; hãy xem lại",
+    "report {number} ({name}) takes its γmax from {old}, which no longer stands; review it",
 )
 
 

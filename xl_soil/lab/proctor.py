@@ -1,6 +1,7 @@
 """Takes a form's γmax, W0 and Gsb from an issued Proctor report, and checks them against it."""
 
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any, NamedTuple
 
 from xl_soil import files
@@ -16,6 +17,7 @@ from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
 FORM_IDS = ("proctor-12790", "proctor")
+_MOST_OFFERED = 100
 _DECIMALS = {"max_dry_density": 3, "optimum_water": 1, "oversize_density": 3}  # TCVN 12790, 9
 _CORRECTED = [("corrected_max_density", "corrected_optimum"), ("oversize_max_density", "oversize_optimum")]
 _NOT_FOUND = Text(
@@ -52,9 +54,12 @@ def reports(lab: Lab, job: object = None) -> list[Filed]:
     """Return the standing Proctor reports, newest first: the job's, or all if it has none."""
     found = [filed for form_id in FORM_IDS for filed in lab.tagged("form", form_id) if _is_proctor(filed)]
     of_job = [filed for filed in found if key(filed.record.readings.get("job")) == key(job) != ""]
-    standing = [filed for filed in of_job if lab.status(filed).stands]
-    standing = standing or [filed for filed in found if lab.status(filed).stands]
-    return sorted(standing, key=lambda filed: filed.issued.timestamp(), reverse=True)
+
+    def newest_standing(among: list[Filed]) -> list[Filed]:
+        by_time = sorted(among, key=lambda filed: filed.issued.timestamp(), reverse=True)
+        return list(islice((filed for filed in by_time if lab.status(filed).stands), _MOST_OFFERED))
+
+    return newest_standing(of_job) or newest_standing(found)
 
 
 def standing(lab: Lab, number: str) -> Filed:

@@ -21,14 +21,16 @@ from xl_soil.language import Language, Text
 
 _COLUMNS = {
     "number": (Text("Số phiếu", "Report no."), 16),
-    "status": (Text("Tình trạng", "Status"), 30),
-    "issued": (Text("Ngày phát hành", "Issued"), 12),
-    "form": (Text("Thí nghiệm", "Test"), 30),
+    "status": (Text("Tình trạng", "Status"), 28),
     "item": (Text("Hạng mục", "Work item"), 18),
-    "sample": (Text("Lớp hoặc mẫu", "Layer or sample"), 14),
-    "results": (Text("Kết quả", "Results"), 36),
-    "attention": (Text("Cần xem", "Needs attention"), 40),
-    "date": (Text("Ngày thí nghiệm", "Tested"), 12),
+    "sample": (Text("Lớp hoặc mẫu", "Layer or sample"), 12),
+    "verdict": (Text("Kết luận", "Verdict"), 12),
+    "follows_report": (Text("Thử lại cho phiếu", "Retest of"), 13),
+    "attention": (Text("Cần xem", "Needs attention"), 36),
+    "issued": (Text("Ngày phát hành", "Issued"), 13),
+    "form": (Text("Thí nghiệm", "Test"), 52),
+    "results": (Text("Kết quả", "Results"), 64),
+    "date": (Text("Ngày thí nghiệm", "Tested"), 13),
     "job": (Text("Mã công trình", "Job"), 14),
     "project": (Text("Công trình", "Project"), 30),
     "proctor": (Text("Phiếu Proctor", "Proctor report"), 14),
@@ -103,7 +105,7 @@ class Register:
         book = Workbook(write_only=True)
         book.properties.title = files.REPORT_MARK
         sheet = book.create_sheet(Text("Sổ phiếu", "Register").say(language))
-        sheet.freeze_panes = "B2"
+        sheet.freeze_panes, sheet.row_dimensions[1].height = "B2", 32
         for number, (_, width) in enumerate(_COLUMNS.values(), start=1):
             sheet.column_dimensions[column_letters(number)].width = width
         link, ended, urgent, bold = (
@@ -189,7 +191,9 @@ class Register:
             items = (as_text(item) for name in names for item in identity.column(record, name))
             return ", ".join(dict.fromkeys(filter(None, items)))
 
+        verdicts = [Text(**result) for result in filed.results.values() if isinstance(result, dict)]
         return values | {
+            "verdict": _joined(verdicts),
             "form": record.form.title,
             "date": readings.day(record),
             "results": changes.main_results(record.form, filed.results),

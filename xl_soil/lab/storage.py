@@ -11,11 +11,12 @@ import uuid
 import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Literal
 
 from xl_soil import files
 
 _LONGEST_WAIT = 120  # seconds
-_BUSY = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
+_LOCK_VIOLATION = 33
 _DAY = 86400
 _THIS_PC = f"draft-{zlib.crc32(platform.node().encode()):08x}-"
 
@@ -28,7 +29,7 @@ def locked(path: Path) -> Iterator[bool]:
     """
     with path.open("ab") as file:
         deadline = time.monotonic() + _LONGEST_WAIT
-        while (failure := _take_lock(file.fileno())) in _BUSY:
+        while (state := _take_lock(file.fileno())) == "busy":
             if time.monotonic() > deadline:
                 raise files.refusal(
                     "một máy khác đang ghi vào thư mục của phòng thí nghiệm quá lâu; hãy thử lại sau",
@@ -36,13 +37,9 @@ def locked(path: Path) -> Iterator[bool]:
                 )
             time.sleep(0.03)
         try:
-            yield not failure
+            yield state == "taken"
         finally:
-            if sys.platform == "win32":  # Windows may be slow to release the lock of a closed file
-                import msvcrt
-
-                with contextlib.suppress(OSError):
-                    msvcrt.locking(file.fileno(), msvcrt.LK_UNLCK, 1)
+            _call_windows("UnlockFile", file.fileno())  # Windows may be slow to unlock a closed file
 
 
 def create_folder(target: Path, contents: Mapping[str, bytes], drafts: Path) -> bool:
@@ -111,20 +108,30 @@ def _rename(old: Path, new: Path) -> None:
     old.rename(new)
 
 
-def _take_lock(descriptor: int) -> int | None:
-    """Return the number of the error, if there is one."""
-    try:
-        if sys.platform == "win32":
-            import msvcrt
+def _take_lock(descriptor: int) -> Literal["taken", "busy", "unsupported"]:
+    if sys.platform == "win32":
+        error = _call_windows("LockFile", descriptor)
+        return "busy" if error == _LOCK_VIOLATION else "unsupported" if error else "taken"
+    else:
+        import fcntl
 
-            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
+        try:
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        return error.errno
-    return None
+        except OSError as failure:
+            return "busy" if failure.errno in (errno.EACCES, errno.EAGAIN) else "unsupported"
+        return "taken"
+
+
+def _call_windows(function: str, descriptor: int) -> int:
+    """Lock or unlock a file's first byte, and return the error's number or 0. `msvcrt.locking` loses it."""
+    if sys.platform == "win32":
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(descriptor))
+        if not getattr(ctypes.WinDLL("kernel32", use_last_error=True), function)(handle, 0, 0, 1, 0):
+            return ctypes.get_last_error()
+    return 0
 
 
 def _flush_folder(folder: Path) -> None:

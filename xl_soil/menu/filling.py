@@ -15,8 +15,6 @@ from xl_soil.menu.orders import HostDialog, answered, choose, order, write
 from xl_soil.menu.reports import active_submission
 from xl_soil.menu.tasks import few
 
-_MOST_OFFERED = 100
-
 
 def new_form(form: Form, suffix: str) -> HostDialog[None]:
     """Make a new form, for one of the lab's jobs if the user picks one."""
@@ -158,7 +156,7 @@ def _layer_values(lab: Lab, form: Form, values: dict[str, Any]) -> HostDialog[di
 def _proctor_options(lab: Lab, job: str, form: Form) -> dict[str, tuple[Filed, proctor.Offer]]:
     """A form that corrects each point for oversize is offered only the uncorrected values."""
     options = {}
-    for filed in proctor.reports(lab, job)[:_MOST_OFFERED]:
+    for filed in proctor.reports(lab, job):
         offers = proctor.offers(filed)
         soil = as_text(filed.record.readings.get("material") or filed.record.readings.get("description"))
         for offer in offers[:1] if proctor.corrects_oversize(form) else offers:

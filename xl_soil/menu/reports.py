@@ -109,7 +109,7 @@ def _tell_outcome(outcome: Outcome) -> HostDialog[None]:
     if not filed or outcome.kind not in ("issued", "unchanged"):
         yield order("tell", _message("KHÔNG phát hành được, vì:", outcome.lines))
         return
-    heading = f"Đã phát hành phiếu số {filed.number}."
+    heading = f"Đã phát hành phiếu số {filed.number}. Hãy nhớ lưu biểu mẫu."
     if outcome.kind == "unchanged":
         heading = f"Biểu mẫu này đã phát hành từ trước với số {filed.number}; không có gì thay đổi."
     yield order("tell", _message(heading, outcome.lines, str(filed.pdf)))
