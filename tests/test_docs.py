@@ -72,7 +72,7 @@ def test_formulas():
 
 def test_every_link_has_its_file_and_every_picture_is_used():
     for page in PAGES:
-        for target in re.findall(r'(?:]\(|src=")([^)"#]+)', page.read_text("utf-8")):
+        for target in re.findall(r'(?:]\(|src=")(?!https:)([^)"#]+)', page.read_text("utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
     manual = "".join(page.read_text("utf-8") for page in PAGES)
     assert not [path.name for path in (ROOT / "docs/images").iterdir() if path.name not in manual]
