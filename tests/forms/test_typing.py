@@ -49,8 +49,9 @@ def saved(calc, path):
 @pytest.mark.parametrize("key", ["\t", "\n"], ids=["Tab", "Enter"])
 def test_fast_keys_go_from_reading_to_reading_and_none_is_lost(user, key):
     path = blank(user, "a1-ring")
-    # Ring no., h, d, m0, V0 (left to be computed), mw; can no., the three masses, W, gravel; γmax, Kyc.
-    readings = ["03", "13", "10", "990", "", "2950", "12", "18,25", "62,4", "55,1", "", "", "1,68", "95"]
+    # Ring no., h, d, m0, V0 (left to be computed), mw; can no., the three masses, W, gravel.
+    readings = ["03", "13", "10", "990", "", "2950", "12", "18,25", "62,4", "55,1", "", ""]
+    readings += ["", "", "1,68", "95"]  # the Proctor report and its source, γmax, Kyc
     with CalcWindow(user, path) as calc:
         start_at(calc, path, "ring_no")
         calc.type(key.join(readings) + key, delay=5)
@@ -64,7 +65,7 @@ def test_calc_outlives_an_impossible_reading_and_takes_its_correction(user):
     path = blank(user, "a1-ring")
     with CalcWindow(user, path) as calc:
         start_at(calc, path, "height")
-        calc.type("6,4\n10\n150,5\n\n1120,3\n\n18,25\n62,4\n55,1\n\n\n1,68\n95\n")
+        calc.type("6,4\n10\n150,5\n\n1120,3\n\n18,25\n62,4\n55,1\n\n\n\n\n1,68\n95\n")
         start_at(calc, path, "can_dry")
         calc.type("70\n")
         wrong = saved(calc, path)

@@ -11,8 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
 
-from tests.support.libreoffice import require_libreoffice
-from tests.support.workbooks import example_form, load, named_values, parts_of, save_rows
+from tests.support.workbooks import example_form, load, named_cell, named_values, parts_of, save_rows
 from xl_soil.cells import SIGNATURES
 from xl_soil.forms import FORMS, letterhead
 from xl_soil.menu import entries
@@ -206,7 +205,6 @@ def test_a_register_is_computed_and_its_folder_audited(tmp_path):
 
 
 def print_sheet(source, sheet, target):
-    require_libreoffice()
     return click(
         "pdf",
         where=[str(source), sheet, sheet],
@@ -223,10 +221,26 @@ def test_a_pdf_under_a_doubt_says_so_and_shows_no_pass(tmp_path):
     heard = print_sheet(tmp_path / "a.xlsx", "a1-ring", tmp_path / "a.pdf")
     assert "cần kiểm tra" in said(heard) and heard["show"] == [(str(tmp_path / "a.pdf"),)]
     text = pdf_text(tmp_path / "a.pdf")
-    assert "Cần kiểm tra" in text and "Đạt" not in text
+    assert "CẦN KIỂM TRA" in text and not {"Đạt", "ĐẠT"} & set(text.split())
 
 
 def test_a_form_with_an_error_is_not_printed(tmp_path):
     example_form("a1-ring", tmp_path / "a.xlsx", can_dry=500)
     heard = print_sheet(tmp_path / "a.xlsx", "a1-ring", tmp_path / "a.pdf")
     assert "KHÔNG xuất được" in said(heard) and "500" in said(heard) and not (tmp_path / "a.pdf").exists()
+
+
+def test_a_date_and_a_number_that_stayed_text_are_printed_as_they_were_meant(tmp_path):
+    example_form("layer-ring", tmp_path / "a.xlsx", date="01.12.2026", max_dry_density="1.72")
+    print_sheet(tmp_path / "a.xlsx", "layer-ring", tmp_path / "a.pdf")
+    text = pdf_text(tmp_path / "a.pdf")
+    assert "01/12/2026" in text and "1,720" in text
+
+
+def test_a_damaged_form_is_not_printed_and_the_cell_is_named(tmp_path):
+    book = load(example_form("a1-ring"))
+    cell = named_cell(book.worksheets[0], "compaction_ratio")
+    cell.value = 99
+    book.save(tmp_path / "a.xlsx")
+    message = said(print_sheet(tmp_path / "a.xlsx", "a1-ring", tmp_path / "a.pdf"))
+    assert "KHÔNG xuất được" in message and cell.coordinate in message and not (tmp_path / "a.pdf").exists()
