@@ -1,6 +1,7 @@
 """The batch commands, on Windows paths with Vietnamese letters."""
 
 import csv
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from openpyxl import Workbook
@@ -72,15 +73,17 @@ def test_each_forms_report_has_the_same_bytes_as_on_linux(xl_soil, run, folder, 
     ] == []
 
 
-def test_a_report_is_issued_once_and_checks_on_either_system(xl_soil, run, folder):
+def test_two_reports_issued_at_once_get_two_numbers_and_check_on_either_system(xl_soil, run, folder):
     lab = folder / "Phòng thí nghiệm"
     lab.mkdir()
-    form = write_signed_layer(folder / "Lớp 3.xlsm")
-    for command in (["job", "Đê-741"], ["equipment"], ["issue", form], ["issue", form], ["register"]):
-        done = xl_soil(*command, "--lab", lab)
-        assert done.status == 0, done.text
-    [pdf] = lab.rglob("*.pdf")
-    assert len(list(lab.rglob("Đê-741.xlsx"))) == 1 and "0001" in pdf.name
+    forms = [write_signed_layer(folder / f"Lớp {n}.xlsm", 2980 + n) for n in (1, 2)]
+    runs = [xl_soil(*command, "--lab", lab) for command in (["job", "Đê-741"], ["equipment"])]
+    with ThreadPoolExecutor() as pool:
+        runs += pool.map(lambda form: xl_soil("issue", form, "--lab", lab), forms)
+    runs += [xl_soil(*command, "--lab", lab) for command in (["issue", forms[0]], ["register"])]
+    assert [done.text for done in runs if done.status] == [] and any(lab.rglob("Đê-741.xlsx"))
+    pdf, second = sorted(lab.rglob("*.pdf"))
+    assert (pdf.name[:4], second.name[:4]) == ("0001", "0002")
     for command in (xl_soil, run):
         done = command("check", pdf, "--lab", lab)
         assert done.status == 0, done.text
