@@ -1,5 +1,4 @@
 """The working of a calculation as text: its formula, the numbers, the result and the clause."""
-# ruff: noqa: B905 (LibreOffice's Python 3.9 has no strict zip)
 
 import copy
 from collections.abc import Sequence
