@@ -41,44 +41,50 @@
   rich(series.label)
 })
 
+// The axes, which are often the same as in the last report, so that Typst need not lay them out again.
+#let axes(ticks, titles, w, h) = block(width: w, height: h, {
+  let (x-ticks, y-ticks) = ticks
+  let lines = x-ticks.map(((x, _)) => (curve.move((x * w, 0pt)), curve.line((x * w, h))))
+  lines += y-ticks.map(((y, _)) => (curve.move((0pt, (1 - y) * h)), curve.line((w, (1 - y) * h))))
+  place(curve(stroke: 0.3pt + rgb("#cdd3dc"), ..lines.flatten()))
+  place(rect(width: w, height: h, stroke: 0.6pt + muted))
+  for (x, figure) in x-ticks.filter(tick => tick.at(1) != "") {
+    place(dx: x * w - 20pt, dy: h + 4pt, box(width: 40pt, align(center, figure)))
+  }
+  for (y, figure) in y-ticks.filter(tick => tick.at(1) != "") {
+    place(dx: -43pt, dy: (1 - y) * h - 2.6pt, box(width: 40pt, align(right, figure)))
+  }
+  place(dy: h + 15pt, box(width: w, align(center, rich(titles.at(0)))))
+  place(dx: -35pt, rotate(-90deg, reflow: true, box(width: h, align(center, rich(titles.at(1))))))
+})
+
+#let plot(all-series, w, h) = block(width: w, height: h, {
+  let at(point) = (point.at(0) * w, (1 - point.at(1)) * h)
+  for series in all-series {
+    let points = series.points.map(at)
+    let (x, y) = points.first()
+    if series.style == "level" {
+      path(((0pt, y), (w, y)), pen(series))
+    } else if series.style == "peak" {
+      path(((0pt, y), (x, y), (x, h)), (thickness: 0.6pt, paint: alarm, dash: "dashed"))
+    } else if pen(series) != none {
+      path(points, pen(series))
+    }
+  }
+  for series in all-series {
+    let shape = marker(series)
+    if shape != none {
+      for (x, y) in series.points.map(at) { place(dx: x - 2.3pt, dy: y - 2.3pt, shape) }
+    }
+  }
+})
+
 #let chart(data, width, height) = {
   set text(size: 8pt)
-  let (left-room, bottom-room) = (36pt, 21pt)
-  let (w, h) = (width - left-room - 6pt, height - bottom-room)
-  let at(point) = (point.at(0) * w, (1 - point.at(1)) * h)
-  let (x-ticks, y-ticks) = data.ticks
+  let (w, h) = (width - 42pt, height - 21pt)
   block(width: width, height: height, below: 5pt, {
-    place(dx: left-room, box(width: w, height: h, {
-      let lines = x-ticks.map(((x, _)) => ((x, 0), (x, 1))) + y-ticks.map(((y, _)) => ((0, y), (1, y)))
-      let grid-lines = lines.map(((from, to)) => (curve.move(at(from)), curve.line(at(to)))).flatten()
-      place(curve(stroke: 0.3pt + rgb("#cdd3dc"), ..grid-lines))
-      place(rect(width: w, height: h, stroke: 0.6pt + muted))
-      for (x, figure) in x-ticks.filter(tick => tick.at(1) != "") {
-        place(dx: x * w - 20pt, dy: h + 4pt, box(width: 40pt, align(center, figure)))
-      }
-      for (y, figure) in y-ticks.filter(tick => tick.at(1) != "") {
-        place(dx: -43pt, dy: (1 - y) * h - 2.6pt, box(width: 40pt, align(right, figure)))
-      }
-      for series in data.series {
-        let points = series.points.map(at)
-        let (x, y) = points.first()
-        if series.style == "level" {
-          path(((0pt, y), (w, y)), pen(series))
-        } else if series.style == "peak" {
-          path(((0pt, y), (x, y), (x, h)), (thickness: 0.6pt, paint: alarm, dash: "dashed"))
-        } else if pen(series) != none {
-          path(points, pen(series))
-        }
-      }
-      for series in data.series {
-        let shape = marker(series)
-        if shape != none {
-          for (x, y) in series.points.map(at) { place(dx: x - 2.3pt, dy: y - 2.3pt, shape) }
-        }
-      }
-    }))
-    place(bottom, dx: left-room, box(width: w, align(center, rich(data.titles.at(0)))))
-    place(rotate(-90deg, reflow: true, box(width: h, align(center, rich(data.titles.at(1))))))
+    place(dx: 36pt, axes(data.ticks, data.titles, w, h))
+    place(dx: 36pt, plot(data.series, w, h))
   })
   set par(leading: 0.55em)
   pad(left: 12pt, align(center, data.series.map(legend-entry).join(box(width: 6pt) + " ")))

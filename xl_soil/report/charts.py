@@ -73,7 +73,7 @@ def _squared(steps: int) -> _Axis:
 def _linear_axis(values: list[float], language: Language, counts: bool = False) -> _Axis:
     if counts:
         low, high = min(values) - 0.5, max(values) + 0.5
-        numbers = range(int(min(values)), int(high) + 1, math.ceil((high - low) / 20))
+        numbers = range(math.ceil(min(values)), int(high) + 1, math.ceil((high - low) / 20))
         return _Axis(lambda value: (value - low) / (high - low), [(n, str(n)) for n in numbers])
     low, high, step = scale_for(values)
     if max(values) == 100:  # a share in percent, as on a grading curve

@@ -31,20 +31,25 @@
   })
 }
 
-#let pairs(piece, width) = grid(
-  columns: (piece.label_width * 1pt, 1fr) * piece.count,
-  align: left + horizon,
-  inset: (x, _) => (y: line-inset, right: if calc.odd(x) { 5pt } else { 2pt }),
-  stroke: (bottom: hair),
-  ..for item in piece.lines.flatten() {
+// Typst keeps the layout of an unchanged block from one report to the next, but not that of an unchanged
+// cell in a changed grid. So what seldom changes is a grid of its own, here and below.
+#let pairs(piece, width) = block(for line in piece.lines {
+  let cells = for item in line {
     let value = {
       if item.symbol != "" { equation(item) + " = " } else if item.formula != "" { rich(item.formula) + ": " }
       if item.value == none { box(width: 1fr, writing-line) } else { text(weight: "bold", rich(item.value)) }
       if item.unit != "" { text(size: 8pt, with-unit(item)) }
     }
     (text(size: item.label_size * 1pt, rich(item.label)), grid.cell(colspan: 2 * item.places - 1, value))
-  },
-)
+  }
+  block(spacing: 0pt, grid(
+    columns: (piece.label_width * 1pt, 1fr) * piece.count,
+    align: left + horizon,
+    inset: ((y: line-inset, right: 2pt), (y: line-inset, right: 5pt)),
+    stroke: (bottom: hair),
+    ..cells,
+  ))
+})
 
 #let rows(piece, width) = grid(
   columns: (1fr, piece.formula_width * 1pt, piece.value_width * 1pt, 36pt),
@@ -70,27 +75,28 @@
 #let table-piece(piece, width) = {
   let wider = width.pt() / piece.columns.map(column => column.width).sum() // on a reduced page
   set text(size: calc.min(piece.size * wider, 9) * 1pt)
-  let (head, pad) = (piece.head_lines, if piece.by_hand { line-inset + 1.5pt } else { line-inset })
-  grid(
-    columns: piece.columns.map(column => column.width * 1fr),
+  let (marked, pad) = (piece.marked, if piece.by_hand { line-inset + 1.5pt } else { line-inset })
+  let columns = piece.columns.map(column => column.width * 1fr)
+  let heads = piece.head.map(item => grid.cell(
+    colspan: item.columns,
+    rowspan: item.rows,
+    align: center + if type(item.body) == dictionary { top } else { horizon },
+    text(size: 0.86em, rich(item.body)),
+  ))
+  let head = grid(columns: columns, inset: (x: 1.5pt, y: 3pt), fill: tint, stroke: hair, grid.hline(stroke: rule), ..heads)
+  let repeated = grid.header(grid.cell(colspan: columns.len(), inset: 0pt, stroke: (bottom: rule), head))
+  let first = if is-one-page { 0 } else { 1 }
+  let lines = grid(
+    columns: columns,
     align: piece.columns.map(column => if column.is_number { right + horizon } else { center + horizon }),
     inset: piece.columns.map(column => (y: pad, left: 1pt, right: column.indent * wider * 1pt)),
     stroke: hair,
-    fill: (_, y) => if y < head { tint } else if y - head in piece.marked { alarm-tint },
-    grid.header(
-      grid.hline(stroke: rule),
-      ..piece.head.map(item => grid.cell(
-        colspan: item.columns,
-        rowspan: item.rows,
-        align: center + if type(item.body) == dictionary { top } else { horizon },
-        inset: (x: 1.5pt, y: 3pt),
-        text(size: 0.86em, rich(item.body)),
-      )),
-      grid.hline(stroke: rule),
-    ),
+    fill: (_, y) => if y - first in marked { alarm-tint },
+    if is-one-page { grid.hline(stroke: rule) } else { repeated },
     ..piece.cells.map(cell),
     grid.hline(stroke: rule),
   )
+  if is-one-page { block(below: 0pt, head) + block(above: 0pt, lines) } else { lines }
 }
 
 #let across(piece, width) = grid(
@@ -162,18 +168,22 @@
     equations
   } else {
     let (room, is-long) = (232pt, cards.len() + 2 * verdicts.len() > 5)
-    let lines = cards.map(item => (card(item, inline: is-long), card-figure(item, size: if is-long { 11pt } else { 13pt })))
-    let figures = grid(
-      columns: (1fr, if cards.any(item => item.value == none) { 95pt } else { auto }),
+    let line(item, y) = grid(
+      columns: (1fr, if item.value == none { 95pt } else { auto }),
       align: (left + horizon, right + horizon),
       inset: (x: 6pt, y: line-inset + if is-long { 0.2pt } else { 4pt }),
       fill: tint,
-      stroke: (_, y) => (top: if y == 0 { rule } else { hair }, bottom: rule),
-      ..lines.flatten(),
-      ..verdicts.map(item => verdict(item, colspan: 2, inset: 6pt)),
+      stroke: (top: if y == 0 { rule } else { hair }),
+      card(item, inline: is-long), card-figure(item, size: if is-long { 11pt } else { 13pt }),
     )
     let height = piece.chart.height * if tight { 0.82pt } else { 1pt }
-    grid(columns: (1fr, room), gutter: 10pt, chart(piece.chart, width - room - 10pt, height), figures + equations)
+    let figures = {
+      for (y, item) in cards.enumerate() { block(spacing: 0pt, line(item, y)) }
+      block(spacing: 0pt, grid(columns: 1fr, inset: 6pt, grid.hline(stroke: rule), ..verdicts.map(verdict)))
+      equations
+    }
+    let drawn = chart(piece.chart, width - room - 10pt, height)
+    stack(dir: ltr, spacing: 10pt, block(width: width - room - 10pt, drawn), block(width: room, figures))
   }
 })
 
@@ -257,7 +267,7 @@
 
 #let footer(report, numbers) = {
   set text(size: 7.5pt, fill: muted)
-  block(stroke: (top: hair), inset: (top: 4pt), grid(
+  block(width: 100%, stroke: (top: hair), inset: (top: 4pt), grid(
     columns: (1fr, auto, auto),
     gutter: 12pt,
     report.footer, text(weight: "bold", fill: alarm, rich(report.stamp)), text(fill: ink, report.page_word + " " + numbers),
@@ -308,9 +318,11 @@
     let margin = (left: 54pt, right: 36pt, top: if is-one-page { 32pt } else { 42pt }, bottom: 36pt)
     let numbers = if is-one-page { "1/1" } else { context numbering("1/1", ..counter(page).get(), ..counter(page).at(end)) }
     set page(paper: "a4", flipped: report.landscape, margin: margin)
-    page(header: if not is-one-page { header(report) }, footer: footer(report, numbers), {
+    // A page's own footer is a style, and a changed style would have Typst lay everything out again.
+    let running = if not is-one-page { (header: header(report), footer: footer(report, numbers)) }
+    page(..running, {
       if density == "reduced" { reduced(report, width) } else { body(report, width) }
-      if not is-one-page [#metadata(none)#end]
+      if is-one-page { place(bottom, dy: 20pt, footer(report, numbers)) } else [#metadata(none)#end]
       for (name, data) in if index == 0 { attachments } else { (:) } {
         pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")
       }
