@@ -111,7 +111,7 @@ def test_install_use_upgrade_and_uninstall(setup_exe, tmp_path):
         assert windows.run(python, "-c", f"{letterhead}; {new_form}").status == 0
         (folder / "sổ.xlsx").write_bytes(b"kept where it should not be")
         theirs = [
-            *windows.home.glob("AppData/*/xl-soil/l*.json"),
+            *windows.home.glob("AppData/Roaming/xl-soil-settings/*.json"),
             *windows.home.glob("xl-soil/a1-ring *.xlsm"),
         ]
         theirs = {path: path.read_bytes() for path in [*theirs, folder / "sổ.xlsx"]}
