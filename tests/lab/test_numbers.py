@@ -38,9 +38,9 @@ def test_numbers_that_only_look_alike_are_kept_apart_and_inside_the_folder(issue
 def test_the_count_goes_on_from_a_typed_number_and_each_prefix_has_its_own(issue, folder):
     issue(layer(report_no=f"412/{YEAR}"))
     assert issue(layer(2981, sample="Lớp 4")).report.number == number(413)
-    choosing.choose(folder, "##/{yy}/KQ", "B-")
+    choosing.choose(folder, "##/YY/KQ", "B-")
     assert issue(layer(2982, sample="Lớp 5")).report.number == f"B-01/{YEAR % 100}/KQ"
-    assert numbers.following("####/{yyyy}", dt.date(2027, 1, 1), ["0413_2026"]) == "0001/2027"
+    assert numbers.following("####/YYYY", dt.date(2027, 1, 1), ["0413_2026"]) == "0001/2027"
 
 
 @pytest.mark.parametrize("pattern", ["KQ", "#/#", "##/{year}", "#" + "x" * 60])

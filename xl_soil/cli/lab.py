@@ -37,10 +37,10 @@ def lab_to_write_in(path: Path | None) -> "Lab":
     "Chọn thư mục của phòng thí nghiệm và cách đánh số phiếu; không có gì thì cho xem.",
     "Choose the lab's folder and how reports are numbered; alone, show them.",
     "lab Z:/phong-thi-nghiem",
-    'lab --pattern "####/{yyyy}/KQTN" --prefix A-',
+    'lab --pattern "####/YYYY/KQTN" --prefix A-',
 )
 @click.argument("folder", metavar="[DIR]", type=PATH, required=False)
-@option("--pattern", "TEXT", "Mẫu số phiếu: # là số thứ tự, {yyyy} là năm", "# is the count, {yyyy} the year")
+@option("--pattern", "TEXT", "Mẫu số phiếu: # là số thứ tự, YYYY là năm", "# is the count, YYYY the year")
 @option("--prefix", "TEXT", "Tiền tố riêng của máy này", "This PC's own prefix")
 @flag(
     "--forget", "Máy này thôi dùng thư mục; không xoá gì", "Stop using the folder on this PC; delete nothing"

@@ -15,8 +15,10 @@ from xl_soil.quantity import Quantity
 from xl_soil.records.record import Record
 
 _ADVICE = Text(
-    "Mỗi thiết bị một dòng. Khi hiệu chuẩn lại, hãy thêm một dòng cùng số hiệu và giữ dòng cũ.",
-    "A line for each. After a new calibration, add a line with the same name and keep the old one.",
+    "Mỗi thiết bị một dòng; ngày ghi như 25/1/2026. "
+    "Khi hiệu chuẩn lại, hãy thêm một dòng cùng số hiệu và giữ dòng cũ.",
+    "A line for each; write dates as 25/1/2026. "
+    "After a new calibration, add a line with the same name and keep the old one.",
 )
 _MASS = Column("mass", Text("Khối lượng (g)", "Mass"), Quantity("g", 0, 1e5), needed=True)
 _VOLUME = Column("volume", Text("Thể tích (cm³)", "Volume"), Quantity("cm³", 10, 1e5), needed=True)

@@ -10,7 +10,7 @@ from functools import lru_cache
 from xl_soil import files
 from xl_soil.language import fold
 
-DEFAULT_PATTERN = "####/{yyyy}"
+DEFAULT_PATTERN = "####/YYYY"
 LONGEST = 60
 _LONGEST_NAME = 48  # the name is in a path twice, and Windows limits a path to 260 characters
 DEVICE = re.compile(r"(CON|PRN|AUX|NUL|COM\d|LPT\d)(\.|$)")
@@ -60,9 +60,9 @@ def checked_pattern(pattern: str, prefix: str = "") -> str:
     if len(re.findall("#+", whole)) != 1 or "#" in prefix or re.search("[{}]", whole):
         raise files.wrong_call(
             "mẫu số phiếu “{pattern}” phải có đúng một dãy dấu # cho số thứ tự, và có thể có "
-            "{{yyyy}} hoặc {{yy}} cho năm, ví dụ ####/{{yyyy}}/KQTN",
+            "YYYY hoặc YY cho năm, ví dụ ####/YYYY/KQTN",
             "the pattern “{pattern}” needs exactly one run of # for the count, and may have "
-            "{{yyyy}} or {{yy}} for the year, as in ####/{{yyyy}}/KQTN",
+            "YYYY or YY for the year, as in ####/YYYY/KQTN",
             pattern=prefix + pattern,
         )
     if len(_escaped(whole.replace("#", "0"))) > _LONGEST_NAME - 8:
@@ -77,7 +77,7 @@ def checked_pattern(pattern: str, prefix: str = "") -> str:
 def following(pattern: str, day: dt.date, file_names: Iterable[str]) -> str:
     """Return the number after the highest that fits the pattern.
 
-    >>> following("##/{yy}", dt.date(2026, 3, 9), ["07_26", "2_26", "99_25", "A08_26"])
+    >>> following("##/YY", dt.date(2026, 3, 9), ["07_26", "2_26", "99_25", "A08_26"])
     '08/26'
     """
     before, digits, after = re.split("(#+)", _dated(pattern, day))
@@ -87,7 +87,7 @@ def following(pattern: str, day: dt.date, file_names: Iterable[str]) -> str:
 
 
 def _dated(pattern: str, day: dt.date) -> str:
-    return pattern.replace("{yyyy}", f"{day:%Y}").replace("{yy}", f"{day:%y}")
+    return re.sub("(?i)yy(yy)?", lambda year: f"{day:%Y}"[-len(year[0]) :], pattern)
 
 
 def _compact(text: str) -> str:

@@ -5,6 +5,7 @@ A value is found by its label, so lines may be added, sorted or deleted, and col
 
 import datetime as dt
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -17,8 +18,10 @@ from xl_soil.numerals import DAY_ZERO
 from xl_soil.problems import CellError, ReadingError
 from xl_soil.quantity import Quantity, is_blank
 
-TEXT = Quantity(kind="text", format="@")
-DAY = Quantity(kind="moment", format="dd/mm/yyyy", low=36526, high=73050)
+TEXT = Quantity(kind="text")
+DAY = Quantity(kind="moment", low=36526, high=73050)
+_BLANK = Text("{label} còn trống", "{label} is blank")
+_UNREADABLE = Text("{label} không đọc được; hãy gõ lại", "{label} cannot be read; type it again")
 _FIRST_ROW = 4  # under the title and the advice
 
 
@@ -113,9 +116,10 @@ def _draw_cells(page: Any, sheet: Sheet, lines: Sequence[Mapping[str, Any]]) -> 
         page.row_dimensions[row].height = (76 if len(sheet.columns) > 5 else 46) if sheet.lines else 32
         for line in range(max(sheet.lines, len(lines), 1)):
             cell = page.cell(row + line + 1, left) if sheet.lines else page.cell(row, 2)
-            put_value(cell, lines[line].get(column.name) if line < len(lines) else None)
-            is_number = column.quantity.kind == "number"
-            cell.number_format = "General" if is_number else column.quantity.format
+            value = lines[line].get(column.name) if line < len(lines) else None
+            put_value(cell, f"{value:%d/%m/%Y}" if isinstance(value, dt.date) else value)
+            # A date stays text, since a PC that is set to English would read 05/01 as the first of May.
+            cell.number_format = "General" if column.quantity.kind == "number" else "@"
             cell.border, cell.fill, cell.alignment = border, to_type, Alignment(vertical="center")
     first = f"A{_FIRST_ROW + 1}" if sheet.lines else f"B{_FIRST_ROW}"
     page.freeze_panes = first if sheet.lines else None
@@ -146,18 +150,17 @@ def _lines(grid: Grid, sheet: Sheet) -> Iterator[Line]:
 
 
 def _value(grid: Grid, column: Column, row: int, left: int) -> Any:
-    typed, quantity = grid.at(row, left), column.quantity
+    typed, quantity = grid.at(row, left), replace(column.quantity, label=column.label)
 
     def refusal(why: Text) -> files.Refusal:
-        text = Text("{label} {why}", "{label} {why}").fill(label=column.label, why=why)
-        return files.Refusal(files.at(f"{grid.name}!{address(row + 1, left + 1)}", text))
+        return files.Refusal(files.at(f"{grid.name}!{address(row + 1, left + 1)}", why))
 
     if is_blank(typed):
         if column.needed:
-            raise refusal(Text("còn trống", "is blank"))
+            raise refusal(_BLANK.fill(label=column.label))
         return None
     if isinstance(typed, CellError) or (quantity.kind == "text" and isinstance(typed, dt.date)):
-        raise refusal(Text("không đọc được; hãy gõ lại", "cannot be read; type it again"))
+        raise refusal(_UNREADABLE.fill(label=column.label))
     if quantity.kind == "text":
         return as_text(typed)
     if isinstance(typed, float) and "%" in grid.format_of(row, left):

@@ -34,7 +34,7 @@ def set_numbering() -> HostDialog[None]:
     pattern, prefix = yield from answered(
         "ask",
         "Cách đánh số phiếu",
-        *("Mẫu số phiếu, chung cho mọi máy: # là số thứ tự, {yyyy} là năm", lab.pattern),
+        *("Mẫu số phiếu, chung cho mọi máy: # là số thứ tự, YYYY là năm", lab.pattern),
         *("Tiền tố riêng của máy này, nên có khi dùng OneDrive, ví dụ A-", settings.load().prefix),
     )
     yield from _tell_numbering(choosing.choose(lab.path, pattern, prefix))
