@@ -71,8 +71,8 @@ def test_an_impossible_reading_is_explained_on_the_form(user):
     )
     assert values == {"dry_density": "#NUM!"}
     assert (
-        "Khối lượng hộp + đất ẩm = 42,75 g không thể nhỏ hơn khối lượng hộp + đất khô = 50,5 g (22 TCN "
-        "02-71, Phụ lục 2)." in stored(saved).values()
+        "Khối lượng hộp + đất ẩm = 42,75 g không thể nhỏ hơn khối lượng hộp + đất khô = 50,5 g "
+        "(TCVN 8729:2012, Bảng A.1)." in stored(saved).values()
     )
 
 
