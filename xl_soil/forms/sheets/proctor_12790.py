@@ -154,6 +154,7 @@ FORM = Form(
     )
     | {
         "compaction_method": "I-A",
+        "particle_density": 2.68,
         "mould": 4200,
         "volume": 943,
         "mould_wet": [5921.2, 5984.8, 6032.0, 6063.0, 6075.6],
