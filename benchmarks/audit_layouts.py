@@ -1,34 +1,30 @@
 """Scores `audit` on made-up layouts: `python -m benchmarks.audit_layouts [FIRST_SEED [COUNT [FOLDER]]]`."""
 
-import csv
-import subprocess
 import sys
 import tempfile
-from collections import defaultdict
 from pathlib import Path
 
 from tests.support.lab_layouts import Made, make
+from xl_soil.audit.audit import Job, audit_file
 
 
-def accused_cells(folder: Path) -> dict[str, set[str]]:
-    """By file name, the cells that the audit calls wrong."""
-    report, accused = folder.with_suffix(".csv"), defaultdict(set)
-    command = [sys.executable, "-m", "xl_soil", "audit", str(folder), "--out", str(report)]
-    subprocess.run(command, stdout=subprocess.DEVNULL)
-    with report.open(encoding="utf-8-sig", newline="") as file:
-        for row in csv.DictReader(file):
-            if row["right"]:
-                accused[Path(row["file"]).name].add(row["cell"])
-    return accused
+def accused_cells(path: Path) -> set[tuple[str, str]]:
+    """Return the sheets and cells that the audit calls wrong."""
+    findings = (each for found in audit_file(Job(path)).findings for each in found.with_consequences())
+    return {(found.sheet, found.cell) for found in findings if found.kind == "wrong"}
 
 
 def score(seeds: range, folder: Path) -> tuple[list[Made], list[Made]]:
-    """The workbooks whose mistake was missed, and the right ones that were accused."""
+    """Return the workbooks whose mistake was missed, and the right ones that were accused."""
     folder.mkdir()
-    made = [make(seed, folder) for seed in seeds]
-    accused = accused_cells(folder)
-    missed = [book for book in made if book.mistake and not book.cells & accused[book.path.name]]
-    return missed, [book for book in made if not book.mistake and accused[book.path.name]]
+    missed, alarms = [], []
+    for book in (make(seed, folder) for seed in seeds):
+        accused = accused_cells(book.path)
+        if book.mistake and not book.cells & {cell for sheet, cell in accused if sheet in ("", "Sheet1")}:
+            missed.append(book)
+        elif accused and not book.mistake:
+            alarms.append(book)
+    return missed, alarms
 
 
 def main(first: str = "0", count: str = "500", folder: str = "") -> None:

@@ -1,4 +1,4 @@
-"""Audits files and folders into one report: what the command and the menus call."""
+"""Audits files and folders into one report. The command and the menus call this."""
 
 import contextlib
 import re
@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from xl_soil import files
-from xl_soil.audit import audit_report
+from xl_soil.audit import report, wording
 from xl_soil.audit.audit import Job, audit_file
 from xl_soil.audit.copies import add_copies
 from xl_soil.audit.findings import FileAudit, Finding, Kind, Taken
@@ -28,6 +28,9 @@ _TOTALS = Text(
     "Đã ghi {path}. Kết quả đã soát: {checked}; sai khác: {wrong}; không kiểm tra được: {unchecked}",
     "Wrote {path}. Results checked: {checked}; differing: {wrong}; not checked: {unchecked}",
 )
+_MORE = Text("… và {count} ô nữa", "… and {count} more cell(s)")
+_FALSE_PASSES = Text("điểm ghi Đạt mà không đạt", "false passes")
+_UNCHECKED_VERDICTS = Text("K và kết luận chưa soát được", "K values and verdicts not checked")
 _ALSO: dict[Kind, Text] = {
     "copied": Text("số liệu chép lại", "copied readings"),
     "unsure": Text("cần xem lại", "to be looked at"),
@@ -46,7 +49,7 @@ _DRAFTED = Text("Bản nháp cho --map: {count}, trong {path}.", "Drafted maps: 
 
 @dataclass
 class ArchiveResult:
-    report: Path
+    path: Path
     audits: list[FileAudit]
     errors: list[Text] = field(default_factory=list)
     remarks: list[Text] = field(default_factory=list)
@@ -65,22 +68,29 @@ class ArchiveResult:
         return int(bool(accuses or self.errors or not self.checked or any(a.failed for a in self.audits)))
 
     def lines(self, language: Language) -> list[str]:
-        """What to tell the user. A right archive gets one line, and notes stay in the report."""
-        urgent = [
-            pair for pair in audit_report.by_urgency(self.audits) if pair[1].kind not in ("note", "unused")
-        ]
-        shown, more = first_few(urgent, self.report)
+        """Return what to tell the user. A right archive gets one line, and notes stay in the report."""
+        urgent = [pair for pair in report.by_urgency(self.audits) if pair[1].kind not in ("note", "unused")]
+        shown, more = first_few(urgent, self.path)
         lines = [text.say(language) for text in [_NOTHING] * (not self.checked) + self.errors]
         for path, found in shown:
             place = ", ".join(filter(None, [str(path), "!".join(filter(None, [found.sheet, found.cell]))]))
-            lines.append(f"{place}: {audit_report.described(found, language)}")
+            lines.append(f"{place}: {wording.described(found, language)}")
+            lines += (
+                f"    {each.cell}: {wording.described(each, language)}" for each in found.consequences[:3]
+            )
+            lines += [f"    {_MORE.fill(count=len(found.consequences) - 3).say(language)}"] * (
+                len(found.consequences) > 3
+            )
         counts = self.counts
         totals = _TOTALS.fill(
-            path=self.report, checked=self.checked, wrong=counts["wrong"], unchecked=counts["unchecked"]
+            path=self.path, checked=self.checked, wrong=counts["wrong"], unchecked=counts["unchecked"]
         )
-        also = "".join(
-            f"; {text.say(language)}: {counts[kind]}" for kind, text in _ALSO.items() if counts[kind]
-        )
+        others = {
+            _FALSE_PASSES: sum(audit.false_passes for audit in self.audits),
+            _UNCHECKED_VERDICTS: sum(audit.unchecked_verdicts for audit in self.audits),
+            **{text: counts[kind] for kind, text in _ALSO.items()},
+        }
+        also = "".join(f"; {text.say(language)}: {count}" for text, count in others.items() if count)
         return [
             *lines,
             *(text.say(language) for text in more + self.remarks),
@@ -112,7 +122,7 @@ def audit_paths(
     others = [_passed_over(entry.path, entry.passed_over) for entry in found if entry.passed_over]
     outcome = ArchiveResult(out, audits + others)
     outcome.errors += _idle_keys(loaded, outcome.audits)
-    outcome.remarks += audit_report.write(out, outcome.audits, language)
+    outcome.remarks += report.write(out, outcome.audits, language)
     for folder in filter(None, [marked, drafts]):
         files.mark_as_output(folder, paths)
     if marked:
@@ -157,7 +167,8 @@ def _write_marked(
 
     written: set[Path] = set()
     for audit, target in targets:
-        if findings := [found for found in audit.findings if found.cell and found.kind != "unused"]:
+        marks = (found for found in audit.findings if found.cell and found.kind != "unused")
+        if findings := [each for found in marks for each in found.with_consequences()]:
             while target in written:  # files of one name from different folders
                 target = target.with_stem(f"{target.stem}+")
             try:

@@ -1,264 +1,261 @@
-"""Compares the results that a sheet records with those that a form gives for its readings."""
+"""Computes each matched result again from the readings, and says why a recorded one differs."""
 
-import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import combinations
-from typing import Any, NamedTuple
+from statistics import fmean
 
-from xl_soil.audit.findings import ROUNDING, Kind
-from xl_soil.audit.search.lines import step_of, step_shown, step_typed
-from xl_soil.audit.search.routes import compiled
-from xl_soil.audit.search.slips import SLIPS, Slip
-from xl_soil.audit.search.ties import NOISE
-from xl_soil.forms.compute import Computation, Evaluator
-from xl_soil.headings import vocabulary
-from xl_soil.headings.labels import Place
-from xl_soil.headings.readings import Readings
-from xl_soil.language import Text, fold
-from xl_soil.numerals import readings_of, to_15_digits
-from xl_soil.problems import CellError
-from xl_soil.quantity import is_blank
-from xl_soil.verdicts import WITHHELD
-from xl_soil.worksheet import Function, Outcome
+from xl_soil.audit.findings import TYPED_OVER, Kind
+from xl_soil.audit.search import curves, roles
+from xl_soil.audit.search.formulas import UsualFormula
+from xl_soil.audit.search.matches import BLANK, Inputs, Match, agrees
+from xl_soil.audit.search.numbers import Line, Number
+from xl_soil.audit.search.search import Search
+from xl_soil.language import Text
 
-_HARMLESS = {slip.text for slip in SLIPS if slip.harmless}
-Key = tuple[str, int]  # a field and a row
+_USES = Text("dùng ô {other} ({heading}) thay cho ô {own}", "uses {other} ({heading}) for {own}")
+_OTHER_REPORT = Text(
+    "dùng {label} của phiếu khác ({other}) thay cho {own}",
+    "uses another report's {label} ({other}) for {own}",
+)
+_SLID = Text(
+    "công thức lấy ô {other} thay cho {own}", "a reference slid: the formula reads {other} for {own}"
+)
+_NUMBER_IN_FORMULA = Text(
+    "công thức ={formula} dùng một số gõ tay thay cho ô {own}",
+    "the formula ={formula} has a typed number in place of {own}",
+)
+_ODD_FORMULA = Text("công thức là ={formula}", "the formula is ={formula}")
+_IMPLIED = Text(
+    "ứng với γmax = {value}, không phải ô {own}", "it implies a γmax of {value}, not that of {own}"
+)
+_NOT_AS_SOURCE = Text("khác với ô {own}", "it differs from {own}")
+_COARSE = Text("làm tròn thô hơn các số khác", "rounded more coarsely than the others")
+_NOMINAL = Text("lệch không quá {share} % so với số tính lại", "within {share} % of the computed value")
+_OTHER_WAY = Text(
+    "có hai cách hiểu: kết quả sai, hoặc được tính theo cách khác với số liệu khác",
+    "two readings are possible: the result is wrong, or it is worked another way from other numbers",
+)
+_SOME_POINTS = Text(
+    "có hai cách hiểu: kết quả sai, hoặc là trung bình của một số lần đo",
+    "two readings are possible: the mean is wrong, or it leaves some runs out",
+)
+_IMPOSSIBLE = Text("các số liệu này không thể cho kết quả", "these readings cannot give a result")
+# A nominal size may stand beside measured ones, and labs have several tables of water's viscosity.
+_LOOSE = {"volume": 1.0, "area": 1.0, "pipe_area": 1.0, "sand_density": 0.3, "to_20": 2.5, "k20": 2.5}
 
 
-class Recorded(NamedTuple):
-    value: Any
-    step: float = 0  # one unit of its last digit
+@dataclass(eq=False)
+class Result:
+    """One recorded result beside the right one."""
 
-    def agrees(self, right: object) -> bool:
-        if isinstance(self.value, str) and isinstance(right, str):
-            return re.sub(r"['’]", "′", self.value).replace(" ", "") == right.replace(" ", "")
-        if not isinstance(self.value, float) or not isinstance(right, float):
-            return bool(self.value == right)
-        if abs(self.value - right) <= max(self.step / 2 * (1 + 1e-9), NOISE * abs(right)):
-            return True
-        # Digits may also be cut off rather than rounded, where three or more are left.
-        return self.value >= 100 * self.step and 0 <= right - self.value < self.step * (1 - 1e-6)
-
-
-class Difference(NamedTuple):
-    place: Place
-    field: str
-    sample: str
-    recorded: Any
-    right: Any
-    verdict: bool | None  # the right verdict, where the sheet's was the other
-    causes: Sequence[Text]
-    used: list[Place]
+    match: Match
+    number: Number
+    inputs: Inputs
+    right: float  # in the cell's own unit; the recorded value if the readings are impossible
+    kind: Kind | None = None  # None if it agrees
+    causes: tuple[Text, ...] = ()
+    is_repeated: bool = False  # its cause is a wrong choice of input, which the whole line shares
+    origin: "Result | None" = None  # the earlier mistake from which it follows
 
     @property
-    def kind(self) -> Kind:
-        if self.causes and self.verdict is None and _HARMLESS.issuperset(self.causes):
-            return "note"
-        is_in_unknown_words = isinstance(self.right, bool) and not isinstance(self.recorded, bool)
-        return "unsure" if is_in_unknown_words else "wrong"
+    def differs(self) -> bool:
+        return self.kind in ("wrong", "unsure")
+
+    @property
+    def sources(self) -> list[Number]:
+        return [number for numbers in self.inputs.values() for number in numbers if number is not BLANK]
 
 
 class Comparison:
-    def __init__(self, readings: Readings) -> None:
-        self.readings, self._form = readings, readings.form
-        self._right = readings.computation
-        self.checked: dict[Key, Recorded] = {}
-        self.unchecked: list[Key] = []  # results whose readings are missing
-        seen = set()
-        for name in (field.name for field in self._form.calcs if field.name in readings.layout.spots):
-            for index in range(readings.count):
-                place, recorded = readings.layout.place(name, index), self._recorded(name, index)
-                if recorded and place not in seen:
-                    seen.add(place)
-                    if name in self._right.results and self._right.results[name][index] != "":
-                        self.checked[name, index] = recorded
-                    elif name in self._form.results and not self._stands_in(name, index):
-                        self.unchecked.append((name, index))
+    def __init__(self, search: Search) -> None:
+        self.search = search
+        self.results: dict[Number, Result] = {}
+        self.lacking: dict[Number, None] = {}  # results whose readings are blank
+        self.totals: set[Number] = set()  # they stand in a line, but are no point of it
+        self._done: set[Line] = set()
+        self._usual: dict[Line, UsualFormula] = {}
+        for match in search.matches.values():
+            self._compare_line(match)
 
-    def differences(self) -> Iterator[Difference]:
-        accepted = self._accepted(())
-        # Rounding excuses a number, but not a verdict that it turned.
-        wrong = [
-            (name, index)
-            for (name, index), recorded in self.checked.items()
-            if (name, index) not in accepted
-            or (name == "verdict" and recorded.value != self._right.results[name][index])
-        ]
-        by_rounding = {key: [ROUNDING] for key in wrong if key in accepted}
-        if not wrong:
+    def right(self, number: Number) -> float:
+        return self.results[number].right if number in self.results else number.value
+
+    def _compare_line(self, match: Match) -> None:
+        if match.line in self._done:
             return
-        explained = self._explanations([key for key in wrong if key not in accepted]) | by_rounding
-        turned = self._turned_verdicts()
-        findings = self._right.findings()
-        samples = self.readings.columns.get("sample")
-        for name, index in wrong:
-            right, place = self._right.results[name][index], self.readings.layout.place(name, index)
-            causes = explained.get((name, index), [])
-            if isinstance(right, CellError):
-                causes = [
-                    finding.problem.text for finding in findings.get(index, []) if finding.problem.error
-                ]
-            sample = str(samples[index] or "") if samples else ""
-            yield Difference(
-                place or (0, 0),
-                name,
-                sample,
-                self.checked[name, index].value,
-                right,
-                turned.get(index),
-                causes,
-                [
-                    place
-                    for source in self._form.sources(name, through=[name])
-                    if (place := self.readings.layout.place(source, index))
-                ],
-            )
+        self._done.add(match.line)
+        for source in filter(None, map(self.search.matches.get, match.sources)):
+            self._compare_line(source)
+        for number in match.line.filled:
+            inputs = match.inputs(number)
+            result = self._compare(match, number, inputs) if inputs else None
+            is_a_total = (not result or result.differs) and self._sums_up(number)
+            if is_a_total or (result and self.totals.intersection(result.sources)):
+                self.totals.add(number)
+            elif result and not (result.differs and not result.origin and self._is_not_ours(result)):
+                self.results[number] = result
+            elif not match.route.is_copy:
+                self.lacking[number] = None
 
-    def passed_in_doubt(self) -> Iterator[tuple[Place, list[Text]]]:
-        """Each recorded pass that the form would withhold today, with the reason."""
-        for name in {name for name, _ in self.checked if name.endswith("verdict")}:
-            for index, said in enumerate(self._right.verdicts(name)):
-                place = self.readings.layout.place(name, index)
-                if (
-                    place
-                    and said is WITHHELD
-                    and self.checked.get((name, index), Recorded(None)).value is True
-                ):
-                    found = self._right.findings()
-                    doubts = found.get(index) or [each for row in found.values() for each in row]
-                    yield place, [each.problem.text for each in doubts if each.withholds]
-
-    def fields_used(self) -> set[str]:
-        """None at all if there are only words where a number should be: that sheet is laid out otherwise."""
-        results, raw = {name for name, _ in self.checked}, self.readings.raw
-        # A requirement says whether a wrong K turns a verdict, also where the sheet records none.
-        results |= (
-            {"verdict"} if "compaction_ratio" in results and "verdict" in self._right.results else set()
-        )
-        used = results.union(*map(self._form.sources, results)) & self.readings.columns.keys()
-        for name in used.intersection(self.readings.layout.numeric):
-            filled = [cell for cell in raw[name] if not is_blank(cell)]
-            if filled and not any(re.search(r"\d", str(cell)) for cell in filled):
-                return set()
-        return used
-
-    def _stands_in(self, name: str, index: int) -> bool:
-        """A recorded value without readings of its own is itself the reading of a later result."""
-        later = (result for result, values in self._right.results.items() if values[index] != "")
-        return any(name in self._form.sources(result) for result in later)
-
-    def _accepted(self, made: Sequence[Slip]) -> set[Key]:
-        """The recorded values that follow from the readings, or from earlier ones rounded as recorded."""
-        accepted: set[Key] = set()
-        while True:
-            results = self._compute(made, accepted).results if made or accepted else self._right.results
-            more = {
-                key
-                for key, recorded in self.checked.items()
-                if key not in accepted and recorded.agrees(results[key[0]][key[1]])
-            }
-            accepted |= more
-            if not more or len(accepted) == len(self.checked):
-                return accepted
-
-    def _compute(self, made: Sequence[Slip], taken_as_recorded: Collection[Key]) -> Computation:
-        overrides: dict[str, list[Any]] = {}
-        for name, index in taken_as_recorded:
-            if isinstance(value := self.checked[name, index].value, float):
-                column = overrides.setdefault(name, [None] * self.readings.count)
-                for row in (
-                    range(self.readings.count)
-                    if self.readings.layout.spots[name].row is not None
-                    else [index]
-                ):
-                    column[row] = value
-        return Computation(self._form, self.readings.columns, self.readings.keys, _making(made), overrides)
-
-    def _explanations(self, wrong: list[Key]) -> dict[Key, list[Text]]:
-        """The fewest slips that give the recorded value."""
-        methods = {
-            field.calc.function.name
-            for field in self._form.calcs
-            if field.calc and field.name in self._right.results
-        }
-        possible = [slip for slip in SLIPS if slip.method in methods]
-        explained: dict[Key, list[Text]] = {}
-        for made in (*combinations(possible, 1), *combinations(possible, 2)):
-            if len(explained) < len(wrong):
-                accepted = self._accepted(made)
-                spoilt = {index for name, index in self.checked if (name, index) not in accepted}
-                for key in wrong:
-                    # Any slip has an even chance of giving a verdict, so it must give the numbers too.
-                    if key in accepted and (
-                        isinstance(self.checked[key].value, float) or key[1] not in spoilt
-                    ):
-                        explained.setdefault(key, [slip.text for slip in made])
-        return explained
-
-    def _turned_verdicts(self) -> dict[int, bool]:
-        """Where a sheet records no verdict, it is the one that its recorded numbers give."""
-        rights = self._right.results.get("verdict", [])
-        implied = self._compute((), self.checked).results["verdict"] if rights else []
-        turned = {}
-        for index, right in enumerate(rights):
-            recorded = self.checked.get(("verdict", index), Recorded(implied[index])).value
-            if isinstance(recorded, bool) and isinstance(right, bool) and recorded != right:
-                turned[index] = right
-        return turned
-
-    def _recorded(self, name: str, index: int) -> Recorded | None:
-        value, typed = self.readings.columns[name][index], self.readings.raw[name][index]
-        quantity = self._form.fields[name].quantity
-        calc = self._form.fields[name].calc
-        known = self.readings.columns.get(calc.known) if calc else None
-        if (
-            is_blank(value)
-            or is_blank(typed)
-            or (known and not is_blank(known[index]) and known[index] == value)
-        ):
-            return None
-        if quantity.kind == "truth":
-            if fold(str(value)) in map(fold, WITHHELD):
+    def _compare(self, match: Match, number: Number, inputs: Inputs) -> Result | None:
+        arguments = match.arguments(inputs, self.right)
+        result = Result(match, number, inputs, match.result(number, arguments))
+        if match.route.reads_a_curve:
+            if math.isnan(result.right):
                 return None
-            said = {"1": True, "0": False}.get(str(value), vocabulary.verdict_in(value))
-            return Recorded(value if said is None else said)
-        if not isinstance(value, float):
-            return Recorded(value)
-        place = self.readings.layout.place(name, index)
-        factor = 1 if isinstance(typed, str) and "%" in typed else self.readings.factor(name, index)
-        step = (
-            _last_digit(value / factor, typed, self.readings.grid.format_of(*place) if place else "") * factor
+            result.kind, result.causes = curves.judge(match, number, arguments, result.right)
+        elif not agrees(number, result.right):
+            result.kind, result.causes = self._judge(result)
+        if result.differs and not result.origin and not match.is_certain:
+            result.kind, result.causes = "unsure", (*result.causes, _OTHER_WAY)
+        if not result.right >= 0 and number.value > 0:
+            refusal = match.route.rule.function if not match.route.unwritten else None
+            problems = (
+                refusal.evaluate([*arguments.values(), *[None] * 9][: len(refusal.parameters)]).problems
+                if refusal
+                else ()
+            )
+            result.right, result.kind = number.value, "unsure"
+            result.causes = tuple(problem.text for problem in problems if problem.error) or (_IMPOSSIBLE,)
+        return result
+
+    def _judge(self, result: Result) -> tuple[Kind | None, tuple[Text, ...]]:
+        match, number, inputs = result.match, result.number, result.inputs
+        earlier = [each for each in map(self.results.get, result.sources) if each and each.differs]
+        slips = list(filter(None, match.ways_to(number, inputs, match.route.slips)))
+        harmless = tuple(slip.text for slip in slips if slip.is_harmless)
+        if harmless and not earlier and not agrees(number, match.result(number, match.arguments(inputs))):
+            return "note", harmless
+        if harmless or match.gives(number, inputs):
+            if earlier:
+                result.origin = earlier[0].origin or earlier[0]
+            return (result.origin.kind if result.origin else None), ()
+        if agrees(number, result.right, match.slack(number, inputs)):
+            return None, ()
+        if slips:
+            return "wrong", (slips[0].text,)
+        off = abs(number.value - result.right)
+        if number.value >= 15 * number.step and off <= number.step * 0.5000001 + match.slack(number, inputs):
+            return "note", (_COARSE,)
+        is_loose = "temperature" in inputs or (len(match.line.numbers) == 1 and match.role != "k20")
+        if is_loose and 100 * off <= _LOOSE.get(match.role, 0) * result.right:
+            return "note", (_NOMINAL.fill(share=_LOOSE[match.role]),)
+        return self._explain(result)
+
+    def _explain(self, result: Result) -> tuple[Kind, tuple[Text, ...]]:
+        """Return the kind and the cause of a difference that no known slip gives."""
+        match, number, inputs = result.match, result.number, result.inputs
+        for need, other, kind, cause in self._substitutes(result):
+            if other.value != inputs[need][0].value and match.gives(number, {**inputs, need: [other]}):
+                result.is_repeated = (
+                    other.line in match.operands[need].lines or other.line in inputs[need][0].line.family
+                )
+                return kind, (cause,)
+        if (by_formula := self._by_formula(result)) and by_formula[0] == "unsure":
+            return by_formula
+        if match.route.is_mean and len(values := result.sources) < 9:
+            parts = (part for size in range(2, len(values)) for part in combinations(values, size))
+            if any(agrees(number, fmean(each.value for each in part)) for part in parts):
+                return "unsure", (_SOME_POINTS,)
+        causes = by_formula[1] if by_formula else ()
+        powers = abs(math.log10(abs(number.value / result.right))) if result.right > 0 else 0
+        is_at_an_end = number in (match.line.filled[0], match.line.filled[-1]) and len(match.line.filled) > 1
+        if is_at_an_end and not number.formula and powers > 0.2 and abs(powers - round(powers)) > 0.01:
+            return "unsure", (_OTHER_WAY,)  # too far off to be this quantity, unless by its decimal mark
+        if match.route.is_copy:
+            causes += (_NOT_AS_SOURCE.fill(own=result.sources[0].cell.seen_from(number.cell.sheet)),)
+        elif match.role == "ratio" and not match.hits and (maximum := inputs.get("max_dry_density")):
+            implied = float(f"{maximum[0].value * result.right / number.value:.4g}")
+            causes += (_IMPLIED.fill(value=implied, own=maximum[0].cell.seen_from(number.cell.sheet)),)
+        return "wrong", causes
+
+    def _substitutes(self, result: Result) -> Iterator[tuple[str, Number, Kind, Text]]:
+        """Yield the other cells that may have been used for an input, and what to say if one was."""
+        line, sheet = result.match.line, result.number.cell.sheet
+        for need, (own, *more) in result.inputs.items():
+            if more or own is BLANK or need not in roles.ROLES:
+                continue
+            where, earlier = own.cell.seen_from(sheet), self.results.get(own)
+            plain = [n for other in result.match.operands[need].lines[1:] for n in other.numbers[:1]]
+            for other in (*(earlier.sources if earlier else ()), *plain):
+                cause = _USES.fill(
+                    other=other.cell.seen_from(sheet), heading=other.line.heading[:40], own=where
+                )
+                yield need, other, "wrong", cause
+            label = Text("γmax", "γmax") if need == "max_dry_density" else f"“{own.line.heading[:40]}”"
+            for member in own.line.family[:200] if len(own.line.numbers) == 1 else ():
+                if member in own.line.own_members(line):
+                    cause = _USES.fill(other=member.where, heading=member.heading[:40], own=where)
+                    yield need, member.numbers[0], "unsure", cause
+                else:
+                    yield (
+                        need,
+                        member.numbers[0],
+                        "wrong",
+                        _OTHER_REPORT.fill(label=label, other=member.where, own=where),
+                    )
+
+    def _by_formula(self, result: Result) -> tuple[Kind, tuple[Text, ...]] | None:
+        """Return what the cell's own formula, or the lack of one, says of the difference."""
+        number, book = result.number, self.search.book
+        if number.line not in self._usual:
+            self._usual[number.line] = UsualFormula(book, number.line)
+        if not (formula := book.formula(number.cell)):
+            return ("wrong", (TYPED_OVER,)) if self._usual[number.line].cells else None
+        wanted = {source.cell for source in result.sources} - {number.cell}
+        read = {cell for cells in formula.references for cell in cells}
+        missing, strays = (
+            ", ".join(cell.seen_from(number.cell.sheet) for cell in sorted(cells)[:4])
+            for cells in (wanted - read, read - wanted)
         )
-        if name == "compaction_ratio" and value < 2:  # K is often written 0.95
-            value, step = to_15_digits(100 * value), 100 * step
-        return Recorded(value, step)
+        usual = self._usual[number.line].cells
+        behind = list(result.sources)
+        for source in behind:
+            behind += self.results[source].sources if source in self.results else []
+        lines = {source.line for source in behind}
+        is_slid = number in usual and len(usual) > 1 and result.match.hits > 0
+        if (
+            strays
+            and not is_slid
+            and not all((n := book.number(c)) and n.line in lines for c in read - wanted)
+        ):
+            return "unsure", (_ODD_FORMULA.fill(formula=number.formula[:80]), _OTHER_WAY)
+        if strays and missing and len(read) == len(wanted):
+            return "wrong", (_SLID.fill(other=strays, own=missing),)
+        if len(wanted - read) == 1 and set(formula.literals) - {1, 100, 0.01}:
+            result.is_repeated = True
+            return "wrong", (_NUMBER_IN_FORMULA.fill(formula=number.formula[:80], own=missing),)
+        return "wrong", (_ODD_FORMULA.fill(formula=number.formula[:80]),)
 
+    def _is_not_ours(self, result: Result) -> bool:
+        """Return whether a result lacks a reading, or has a formula that reads none of its inputs."""
+        if [BLANK] in result.inputs.values():
+            return True
+        formula, lines = self.search.book.formula(result.number.cell), {n.line for n in result.sources}
+        read = (
+            (self.search.book.number(cell) for cells in formula.references for cell in cells)
+            if formula
+            else ()
+        )
+        return (
+            bool(formula)
+            and not result.match.route.reads_a_curve
+            and not any(n and n.line in lines for n in read)
+        )
 
-def _last_digit(number: float, typed: object, number_format: str) -> float:
-    """One unit of the last digit that the cell shows."""
-    if isinstance(typed, str):
-        text = typed.strip().rstrip("%").strip()
-        readings = readings_of(text)
-        return step_typed(text, min(readings, key=lambda mark: abs(readings[mark] - number), default="."))
-    return step_shown(number, number_format) or step_of(number)
-
-
-def _making(slips: Sequence[Slip]) -> Callable[[Function], Evaluator]:
-    """Evaluates as a sheet with these slips would."""
-
-    def evaluator(function: Function) -> Evaluator:
-        formula = function.formula.en
-        for slip in (slip for slip in slips if slip.method == function.name):
-            formula = slip.made_in(formula)
-        if formula == function.formula.en:
-            return function.evaluate
-        compute = compiled(formula, tuple(parameter.name for parameter in function.parameters))
-
-        def evaluate(arguments: Sequence[Any]) -> Outcome:
-            outcome = function.evaluate(arguments)
-            is_number = isinstance(outcome.value, float)
-            return outcome._replace(value=compute(*outcome.readings)) if is_number else outcome
-
-        return evaluate
-
-    return evaluator
+    def _sums_up(self, number: Number) -> bool:
+        """Return whether a number is a total, mean or extreme of the numbers before it in its line."""
+        if any(name in number.formula.upper() for name in ("SUM(", "AVERAGE(", "MIN(", "MAX(", "SUBTOTAL(")):
+            formula = self.search.book.formula(number.cell)
+            read = (
+                [self.search.book.number(cell) for cells in formula.references for cell in cells]
+                if formula
+                else []
+            )
+            return any(other and other.line is number.line for other in read)
+        before = (
+            [other.value for other in number.line.filled[:-1]] if number is number.line.filled[-1] else []
+        )
+        return len(before) > 1 and any(agrees(number, summary(before)) for summary in (sum, fmean))

@@ -1,22 +1,17 @@
 """What an audit finds in one file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from xl_soil.language import Language, Text
-from xl_soil.verdicts import verdict
+from xl_soil.language import Text
 
-# In order of urgency. Only the first two accuse; "unused" is a column that no check read.
+# In order of urgency. Only the first two accuse. "unused" is a column that no check read.
 Kind = Literal["wrong", "copied", "unsure", "alike", "unchecked", "unused", "note"]
 READ_HEADERS = ("file", "sheet", "cells", "heading", "taken_for", "checked_against")
 NOT_CHECKED = Text("Không kiểm tra được", "Not checked")
-ROUNDING = Text("do làm tròn các kết quả trung gian", "earlier results were rounded")
-LACKS_READINGS = Text(
-    "không kiểm tra được “{label}”: không tìm thấy đủ số liệu",
-    "“{label}” cannot be checked: not all its readings were found",
-)
+VERDICT = Text("Kết luận", "Verdict")
 FOLLOWS = Text("kéo theo từ ô {cells}", "follows from {cells}")
 TYPED_OVER = Text("số gõ đè lên công thức", "a constant typed over the formula")
 
@@ -32,12 +27,13 @@ class Finding(NamedTuple):
     recorded: object = None
     right: object = None
     verdict: bool | None = None  # the right verdict, where the sheet's was the other
-    used: str = ""  # the cells from which the right value was worked
+    used: str = ""  # the cells from which the right value was computed
+    format: str = ""  # the number format of the cell
+    consequences: Sequence["Finding"] = ()  # the other cells that the same mistake makes wrong
 
-    def verdict_change(self, language: Language) -> str:
-        if self.verdict is None:
-            return ""
-        return f"{in_words(not self.verdict, language)} → {in_words(self.verdict, language)}"
+    def with_consequences(self) -> Iterator["Finding"]:
+        yield self
+        yield from self.consequences
 
 
 class Taken(NamedTuple):
@@ -51,20 +47,22 @@ class Taken(NamedTuple):
 
 
 class Point(NamedTuple):
-    """The readings of one place, to be compared with those of every other."""
+    """The typed readings of one sample, to be compared with those of every other."""
 
     readings: tuple[float, ...]
-    bits: float  # how unlikely another place is to give the same
+    bits: float  # how unlikely another sample is to give the same
     sheet: str
     cells: str
     name: str
-    table: str = ""  # where its line of results starts
+    table: str = ""  # where its line of results is
 
 
 @dataclass
 class FileAudit:
     path: Path
     checked: int = 0
+    false_passes: int = 0
+    unchecked_verdicts: int = 0  # each K or pass that was not traced to its readings
     failed: bool = False  # it could not be read
     findings: list[Finding] = field(default_factory=list)
     taken: list[Taken] = field(default_factory=list)
@@ -73,5 +71,6 @@ class FileAudit:
     map_keys: set[tuple[Path, str]] = field(default_factory=set)  # those that had an effect
 
 
-def in_words(value: object, language: Language) -> object:
-    return verdict(value).say(language) if isinstance(value, bool) else value
+def ends_of(cells: Sequence[str]) -> str:
+    """Return a few addresses as a list, and many as the first and the last."""
+    return ", ".join(cells) if len(cells) <= 4 else f"{cells[0]} … {cells[-1]}"

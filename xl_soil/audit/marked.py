@@ -1,23 +1,24 @@
-"""A copy of a workbook with findings as colours and comments. Every other part stays byte for byte."""
+"""Makes a copy of a workbook with the findings as colours and comments on their cells."""
 
-import copy
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 
 from lxml import etree
 
-from xl_soil.audit.audit_report import described
 from xl_soil.audit.findings import Finding
-from xl_soil.files import refusal
+from xl_soil.audit.wording import described
+from xl_soil.files import Refusal, refusal
 from xl_soil.files.formats import package
 from xl_soil.files.formats.addresses import ILLEGAL_IN_XML, position
-from xl_soil.files.formats.package import Element, Parts
+from xl_soil.files.formats.package import Element, Parts, add_child
+from xl_soil.files.formats.style_editor import with_fill
+from xl_soil.files.formats.workbook import Workbook
 from xl_soil.language import Language
 
 _RED, _YELLOW = "FFFFB3B3", "FFFFEB9C"
 _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-_LINKS = b'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>'
 _TYPES = {
     "comments": "application/vnd.openxmlformats-officedocument.spreadsheetml.comments+xml",
     "vmlDrawing": "application/vnd.openxmlformats-officedocument.vmlDrawing",
@@ -48,62 +49,35 @@ _SHAPE = (
 
 
 def marked_copy(data: bytes, findings: Sequence[Finding], language: Language) -> bytes:
-    parts = package.unpack(data) if data.startswith(b"PK") else {}
-    main = next(
-        (link.part for link in package.relationships(parts, "").values() if link.kind == "officeDocument"), ""
-    )
-    links = package.relationships(parts, main) if main else {}
-    styles_part = next((link.part for link in links.values() if link.kind == "styles"), "")
-    if not main or b"purl.oclc.org" in parts[main]:
-        raise refusal("hãy lưu tệp thành .xlsx thông thường", "save the file as an ordinary .xlsx first")
-    styles = _Styles(package.parse(parts, styles_part)) if styles_part else None
-    for tab in package.parse(parts, main).findall("{*}sheets/{*}sheet"):
+    try:
+        book = Workbook(data)
+    except Refusal:
+        raise refusal(
+            "hãy lưu tệp thành .xlsx thông thường", "save the file as an ordinary .xlsx first"
+        ) from None
+    parts, styles_part = book.parts, package.linked_part(book.parts, book.main, "styles")
+    styles = package.parse(parts, styles_part) if styles_part else None
+    filled = cache(lambda style, colour: str(style) if styles is None else with_fill(styles, style, colour))
+    for name, part in book.sheets.items():
         cells: defaultdict[str, list[Finding]] = defaultdict(list)
-        for found in (found for found in findings if found.sheet == tab.get("name")):
+        for found in (found for found in findings if found.sheet == name):
             cells[found.cell].append(found)
         if cells:
-            name = links[package.relationship_id(tab)].part
-            sheet = package.parse(parts, name)
+            sheet = package.parse(parts, part)
             for cell in sheet.iterfind("{*}sheetData/{*}row/{*}c"):
-                if styles and (here := cells.get(cell.get("r", ""))):
+                if here := cells.get(cell.get("r", "")):
                     colour = _RED if any(found.kind in ("wrong", "copied") for found in here) else _YELLOW
-                    cell.set("s", styles.filled(int(cell.get("s", "0")), colour))
-            _comment(
-                parts,
-                name,
-                sheet,
-                {cell: "\n".join(described(f, language) for f in each) for cell, each in cells.items()},
-            )
-            parts[name] = package.serialise(sheet)
-    if styles:
-        parts[styles_part] = package.serialise(styles.root)
+                    cell.set("s", filled(int(cell.get("s", "0")), colour))
+            texts = {cell: "\n".join(described(f, language) for f in each) for cell, each in cells.items()}
+            _comment(parts, part, sheet, texts)
+            parts[part] = package.serialise(sheet)
+    if styles is not None:
+        parts[styles_part] = package.serialise(styles)
     return package.pack(parts)
 
 
-class _Styles:
-    def __init__(self, root: Element) -> None:
-        self.root = root
-        self._made: dict[tuple[int, str], str] = {}
-
-    def filled(self, style: int, colour: str) -> str:
-        """The number of a style that differs from this one only in its fill."""
-        fills, formats = self.root.find("{*}fills"), self.root.find("{*}cellXfs")
-        if fills is None or formats is None or style >= len(formats):
-            return str(style)
-        if (style, colour) not in self._made:
-            while len(fills) < 2:  # Excel keeps the first two for itself
-                _add(_add(fills, "fill"), "patternFill", patternType="gray125" if len(fills) > 1 else "none")
-            _add(_add(_add(fills, "fill"), "patternFill", patternType="solid"), "fgColor", rgb=colour)
-            formats.append(copy.deepcopy(formats[style]))
-            formats[-1].attrib.update({"fillId": str(len(fills) - 1), "applyFill": "1"})
-            for listing in (fills, formats):
-                listing.set("count", str(len(listing)))
-            self._made[style, colour] = str(len(formats) - 1)
-        return self._made[style, colour]
-
-
 def _comment(parts: Parts, name: str, sheet: Element, texts: dict[str, str]) -> None:
-    """A cell's own comment stays, and ours follows it."""
+    """Add the texts as comments. A cell's own comment stays, and ours follows it."""
     namespace, links = etree.QName(sheet).namespace, package.relationships(parts, name)
     listing = next((link.part for link in links.values() if link.kind == "comments"), None)
     empty = f'<comments xmlns="{namespace}"><authors/><commentList/></comments>'
@@ -111,7 +85,7 @@ def _comment(parts: Parts, name: str, sheet: Element, texts: dict[str, str]) -> 
     anchor = sheet.find("{*}legacyDrawing")
     if anchor is None:
         key, drawing = _new_part(parts, name, "vmlDrawing", "vml", _DRAWING)
-        anchor = _add(sheet, "legacyDrawing")
+        anchor = add_child(sheet, "legacyDrawing")
         anchor.set(f"{{{_OFFICE}}}id", key)
         if later := [child for child in sheet if str(child.tag).rpartition("}")[2] in _AFTER_DRAWING]:
             later[0].addprevious(anchor)
@@ -119,15 +93,17 @@ def _comment(parts: Parts, name: str, sheet: Element, texts: dict[str, str]) -> 
         drawing = links[package.relationship_id(anchor)].part
     root = package.parse(parts, listing)
     authors, comments = root.findall("{*}authors")[0], root.findall("{*}commentList")[0]
-    _add(authors, "author").text = "xl-soil"
+    add_child(authors, "author").text = "xl-soil"
     own, shapes = {comment.get("ref"): comment[0] for comment in comments}, ""
     for cell, text in texts.items():
         if cell not in own:
-            own[cell] = _add(_add(comments, "comment", ref=cell, authorId=str(len(authors) - 1)), "text")
+            own[cell] = add_child(
+                add_child(comments, "comment", ref=cell, authorId=str(len(authors) - 1)), "text"
+            )
             row, column = position(cell) or (1, 1)
             shapes += _SHAPE.format(row=row - 1, column=column - 1)
         line = ILLEGAL_IN_XML.sub("", "\n" * (len(own[cell]) > 0) + f"xl-soil: {text}")
-        run = _add(_add(own[cell], "r"), "t")
+        run = add_child(add_child(own[cell], "r"), "t")
         run.text = line
         run.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
     parts[listing] = package.serialise(root)
@@ -139,15 +115,4 @@ def _new_part(parts: Parts, sheet: str, kind: str, suffix: str, content: str) ->
     name = next(
         name for n in range(1, len(parts) + 2) if (name := f"xl/audit/{kind}{n}.{suffix}") not in parts
     )
-    parts[name], listing = content.encode(), package.relationships_part(sheet)
-    parts.setdefault(listing, _LINKS)
-    links, types = package.parse(parts, listing), package.parse(parts, package.CONTENT_TYPES)
-    key = f"audit{len(links)}"
-    _add(links, "Relationship", Id=key, Type=f"{_OFFICE}/{kind}", Target=f"/{name}")
-    _add(types, "Override", PartName=f"/{name}", ContentType=_TYPES[kind])
-    parts[listing], parts[package.CONTENT_TYPES] = package.serialise(links), package.serialise(types)
-    return key, name
-
-
-def _add(parent: Element, tag: str, **attributes: str) -> Element:
-    return etree.SubElement(parent, f"{{{etree.QName(parent).namespace}}}{tag}", attributes)
+    return package.add_part(parts, sheet, name, content.encode(), f"{_OFFICE}/{kind}", _TYPES[kind]), name

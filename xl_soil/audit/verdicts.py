@@ -1,269 +1,331 @@
-"""Finds the requirement and the verdicts that go with a line of K, and checks them."""
+"""Accounts for every K and every pass: each is traced to its readings, or the trail's end is named."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from xl_soil.audit.findings import FOLLOWS, ROUNDING, TYPED_OVER, Kind
-from xl_soil.audit.search import reports
-from xl_soil.audit.search.lines import ACROSS, DOWN, Line, Number, cell_of, references
-from xl_soil.audit.search.ties import Operand, scale_of, scales_for
-from xl_soil.audit.working import Working
+from xl_soil.audit import pass_words
+from xl_soil.audit.comparison import Comparison, Result
+from xl_soil.audit.findings import TYPED_OVER, Kind, ends_of
+from xl_soil.audit.search import roles
+from xl_soil.audit.search.lines import Sheet
+from xl_soil.audit.search.numbers import DOWN, Cell, Line, Number
 from xl_soil.headings import vocabulary
-from xl_soil.headings.labels import Place
 from xl_soil.language import Text, fold
-from xl_soil.methods.compaction_control import meets_compaction
-from xl_soil.worksheet import REGISTERED
+from xl_soil.methods.compaction_control import reaches
 
-_MEETS = REGISTERED[meets_compaction.__name__]
 _USUAL = (85, 90, 92, 93, 95, 96, 97, 98, 100)
-_REACH = 6  # lines from K to its verdicts
-_BRANCHES = re.compile(r'(>=?|<=?)[^"]*"([^"]*)"\s*[,;]\s*"([^"]*)"')
+_ROWS_BELOW = 12  # from the last K to a conclusion
 _OF_ALL = re.compile(r"\b(?:deu|tat ca|moi diem|all|every)\b")
-_TICKS = ("x", "v", "+", "✓", "✔", "√")
 _BORDERLINE = Text(
     "có hai cách hiểu: K sát mức yêu cầu, và các số đã ghi không đủ chữ số để phân định",
     "two readings are possible: K is at the limit, and the recorded digits cannot settle it",
 )
-_UNROUNDED = Text(
-    "K chỉ đạt khi làm tròn đến 0,1 %, còn bảng so sánh K chưa làm tròn",
-    "K passes only as rounded to 0.1 %, and the sheet compares it unrounded",
-)
+_ROUNDING = Text("do làm tròn các kết quả trung gian", "earlier results were rounded")
 _AGAINST = Text("K = {ratio} %, yêu cầu {required} %", "K is {ratio} % against {required} % required")
+_TWO_LIMITS = Text("bảng ghi nhiều mức yêu cầu khác nhau", "the sheet states several requirements")
+_OTHER_REASON = Text(
+    "có hai cách hiểu: kết luận sai, hoặc điểm này không đạt vì lý do khác",
+    "two readings are possible: the verdict is wrong, or the point fails for another reason",
+)
+_SOME_FAIL = Text("điểm ở ô {cells} không đạt", "the point at {cells} fails")
 _WHOLE_LAYER = Text(
-    "có hai cách hiểu: kết luận chung sai, hoặc quy định cho phép điểm {cells} không đạt",
+    "có hai cách hiểu: kết luận chung sai, hoặc quy định cho phép điểm ở ô {cells} không đạt",
     "two readings are possible: the overall verdict is wrong, or the specification lets {cells} fall short",
 )
+_NO_K = Text("không thấy kết luận này dựa trên K nào", "no K was found on which this verdict rests")
+_NO_REQUIREMENT = Text("không tìm thấy độ chặt yêu cầu", "the required K was not found")
+_NO_READINGS = Text(
+    "chỉ lần được đến “{label}” ở ô {cell}: không tìm thấy đủ số liệu để tính nó",
+    "the trail ends at “{label}” in {cell}: not all its readings were found",
+)
+_OTHER_FORMULA = Text(
+    "chỉ lần được đến “{label}” ở ô {cell}: công thức ={formula} không phải của phép thử nào đã biết",
+    "the trail ends at “{label}” in {cell}: the formula ={formula} is none of our methods",
+)
+_IGNORES_OVERSIZE = Text(
+    "có hai cách hiểu: K chưa hiệu chỉnh theo hạt quá cỡ ở ô {cell}, hoặc γmax đã được hiệu chỉnh sẵn",
+    "two readings are possible: K ignores the oversize in {cell}, or γmax is corrected already",
+)
 
 
-class Judged(NamedTuple):
-    """One point's K against its requirement."""
+@dataclass
+class Verdict:
+    """One point's K against its requirement, or a conclusion on all the points."""
 
     ratio: Number
     required: Number
-    place: Place | None  # of the verdict; without one, the verdict is that of the recorded K
+    cell: Cell | None  # without one, the verdict is the one that the recorded K gives
     recorded: bool
     right: bool
     kind: Kind | None = None
     causes: tuple[Text, ...] = ()
+    origin: Result | None = None  # the mistake from which it follows
+    is_overall: bool = False
 
 
-def _percent(number: Number) -> float:
-    return round(number.value * scale_of(number, "ratio", 1), 9)
+class Gap(NamedTuple):
+    """Values of K or verdicts that could not be checked for one reason."""
+
+    cells: list[Cell]
+    reason: Text
+    kind: Kind = "unchecked"
 
 
-def _meets(ratio: float, required: Number) -> bool:
-    return bool(_MEETS.body(ratio, _percent(required)))
+def percent(number: Number, value: float | None = None) -> float:
+    return round((number.value if value is None else value) * roles.scale_of(number, "ratio", 1), 9)
+
+
+def trail_end(number: Number, role: str, comparison: Comparison) -> Text:
+    """Return why a result could not be computed again."""
+    text = (
+        _OTHER_FORMULA
+        if comparison.search.book.formula(number.cell) and number.line not in comparison.search.matches
+        else _NO_READINGS
+    )
+    cell = "!".join(filter(None, [number.cell.sheet, number.cell.address]))
+    return text.fill(label=roles.ROLES[role].label, cell=cell, formula=number.formula[:60].lstrip("+"))
 
 
 class Verdicts:
-    def __init__(self, working: Working) -> None:
-        self._working, self._roles, self._grid = working, working.roles, working.roles.sheet.grid
-        self.judged: list[Judged] = []
-        self.unchecked: list[Place] = []
-        self.unread: list[Place] = []
-        self.requirements: dict[Line, Line] = {}
-        self.lines: dict[Line, list[Place]] = {}  # the verdicts of each line of K
-        self._seen: set[Place] = set()
-        lines = [
-            line
-            for line in self._roles.sheet.lines
-            if self._roles.role_of(line) == "ratio" and not line.stated and scales_for(line, "ratio")
-        ]
-        # Of a plain and a corrected K, the verdict goes with the later.
-        for line in sorted(lines, key=lambda line: (line.axis is None, -line.first[0], -line.first[1])):
-            if not line.parent:
-                self._check(line)
-        if lines:
-            self.unread = self._unread(lines)
+    """The verdicts of one sheet."""
 
-    def _unread(self, lines: list[Line]) -> list[Place]:
-        """A pass that stands among or under the points, and that no check took."""
-        top, numbers = min(line.first[0] for line in lines), self._roles.sheet.numbers
-        rows = {row for row, _ in numbers}
-        return [
-            (row, column)
-            for (row, column), text in self._roles.sheet.texts.items()
-            if row >= top
-            and (row, column) not in self._seen
-            and len(text) > 2
-            and (vocabulary.conclusion_in(text) if row in rows or len(text) > 15 else False)
-        ][:1]
+    def __init__(self, sheet: Sheet, comparison: Comparison) -> None:
+        self._sheet, self._comparison, self._search = sheet, comparison, comparison.search
+        self.judged: list[Verdict] = []
+        self.gaps: list[Gap] = []
+        self.requirements: dict[Line, None] = {}
+        self.trail_ends: set[Number] = set()
+        self.ratios = [line for line in sheet.lines if self._is_ratio(line)]
+        self._words = dict(self._pass_words())
+        said = dict(self._verdicts_by_point())
+        for line in self.ratios:
+            self._check_line(line, said)
+        self._check_conclusions({cell for cell, _ in said.values()})
 
-    def _check(self, line: Line) -> None:
-        required = self._requirement(line)
-        words = self._ticks(line) or self._words(line, required)
-        required = required or self._unlabelled_requirement(line, words)
-        self._seen.update(place for place, _ in words.values())
-        if not required:
-            self.unchecked += [place for place, _ in words.values()][:1]
-            return
-        self.requirements[line] = required
-        if words:
-            self.lines[line] = [place for place, _ in words.values()]
-        self._roles.used.add(required)
-        self._roles.known.setdefault(required, "required")
-        points = [
-            self._judge(number, limit, *words.get(position, (None, None)))
-            for position, number in enumerate(line.numbers)
-            if (limit := self._limit(required, line, position))
-        ]
-        self.judged += points
-        if line.axis is not None and points:
-            self.judged += self._overall(line, points)
+    def _is_ratio(self, line: Line) -> bool:
+        role = self._search.known.get(line) or next(iter(line.names), "")
+        return role == "ratio" and not line.in_text and not line.summary and bool(roles.scales(line, role))
 
-    def _limit(self, required: Line, line: Line, position: int) -> Number | None:
-        operand = Operand((reports.constant_at(required, line, position),))
-        return next(iter(operand.numbers(line, position, False)), None)
+    def _pass_words(self) -> Iterator[tuple[Cell, bool]]:
+        """Yield each cell that says pass or fail. A tick says what the heading of its column does."""
+        texts = self._sheet.texts
+        words = {c: said for c, text in texts.items() if (said := vocabulary.verdict_in(text)) is not None}
+        headings = {
+            cell: said
+            for cell, said in words.items()
+            for other in (cell._replace(column=cell.column + step) for step in (-1, 1))
+            if words.get(other) == (not said)
+            and not any(line.index(cell) in line.by_index for line in self.ratios)
+        }
+        by_column = {cell.column: said for cell, said in headings.items()}
+        for cell, text in texts.items() if headings else ():
+            if text.lower() in pass_words.TICKS and cell.column in by_column:
+                words[cell] = by_column[cell.column]
+        return ((cell, said) for cell, said in words.items() if cell not in headings)
 
-    def _candidates(self, line: Line) -> list[Line]:
-        return [
-            other
-            for other in self._roles.near(line)
-            if self._roles.known.get(other, "required") == "required"
-            and (other.axis is None or other.runs_beside(line))
-            and scales_for(other, "required")
-            and other in reports.own_members(other, line)
-        ]
+    def _verdicts_by_point(self) -> Iterator[tuple[Number, tuple[Cell, bool]]]:
+        """Yield each K with its verdict: the one whose formula reads it, or else the nearest."""
+        book, found = self._search.book, defaultdict(list)
+        by_position = defaultdict(list)
+        for number in (number for line in self.ratios for number in line.filled):
+            by_position[number.line.axis, number.line.index(number.cell)].append(number)
+        for cell, said in self._words.items():
+            read = [
+                n for cells in (book.formula(cell) or ("", [], []))[1] for n in map(book.number, cells) if n
+            ]
+            options = [number for number in read if number.line in self.ratios]
+            if not read:
+                beside = (*by_position[DOWN, cell.row], *by_position[3 - DOWN, cell.column])
+                options = [
+                    n for n in beside if n.line.axis == DOWN or -20 < cell.row - n.cell.row < _ROWS_BELOW
+                ]
+                # Of a plain and a corrected K, or of stacked reports, it goes with the last before it.
+                options.sort(key=lambda n: (n.cell > cell, _steps(n.cell, cell)))
+            if options and (read or not self._is_about_water(cell, options[0])):
+                found[options[0]].append((not read, _steps(options[0].cell, cell), cell, said))
+        return ((number, min(each)[2:]) for number, each in found.items())
 
-    def _requirement(self, line: Line) -> Line | None:
-        """A cell of its own counts for more than a K95 in a title."""
-        named = [other for other in self._candidates(line) if "required" in other.hints]
-        return min(
-            named,
-            key=lambda other: (other.axis is None, other.words == ("Kyc",) and other.stated),
-            default=None,
+    def _is_about_water(self, cell: Cell, ratio: Number) -> bool:
+        top = ratio.line.first
+        before = (
+            [cell._replace(row=top.row - up) for up in (1, 2, 3)]
+            if ratio.line.axis == DOWN
+            else [cell._replace(column=column) for column in range(top.column)]
         )
+        heading = " ".join(self._sheet.texts.get(each, "") for each in before)
+        return vocabulary.says(heading, "moisture") and not vocabulary.says(heading, "ratio")
 
-    def _unlabelled_requirement(self, line: Line, words: dict[int, tuple[Place, bool]]) -> Line | None:
-        usual = [o for o in self._candidates(line) if all(_percent(n) in _USUAL for n in o.numbers)]
-        for place, _ in list(words.values())[:3]:
-            formula = self._grid.formulas.get(place, "")
-            if read := [
-                other for other in usual if set(references(formula)) & {n.place for n in other.numbers}
-            ]:
-                return read[0]
-            if typed := re.search(r"[<>]=?\s*(0\.[89]\d*|[89]\d|100)\b(?!\.)", formula):
-                return Line(
-                    [Number(place, float(typed[1]), 0)], None, stated=True, typed_in=True, family=[line]
-                )
+    def _check_line(self, line: Line, said: dict[Number, tuple[Cell, bool]]) -> None:
+        operands = self._search.operands(line)
+        named = [o for o in operands.by_label("required") if o.lines[0] in o.lines[0].own_members(line)]
         usual = [
-            other for other in usual if other.hints in ((), ("ratio",), ("ratio", "k")) and other is not line
+            o for o in operands.by_size("required") if all(percent(n) in _USUAL for n in o.lines[0].numbers)
         ]
-        return usual[0] if len({other.typical for other in usual}) == 1 else None
-
-    def _words(self, line: Line, required: Line | None) -> dict[int, tuple[Place, bool]]:
-        """By point, the cell of its verdict and what that says."""
-        for places in self._places(line):
-            cells = {
-                position: self._grid.at(*place)
-                for position, place in places.items()
-                if place not in self._seen
-            }
-            texts = {
-                position: cell
-                for position, cell in cells.items()
-                if isinstance(cell, str | bool) and cell != ""
-            }
-            said = {position: vocabulary.verdict_in(cell) for position, cell in texts.items()}
-            if line.axis is None and said == {0: None}:  # a single test may end in a sentence
-                said = {0: vocabulary.conclusion_in(texts[0])}
-            known = {p: (places[p], verdict) for p, verdict in said.items() if verdict is not None}
-            if 2 * len(known) > len(texts) and 2 * len(known) >= min(len(places), 4):
-                return known
-            if meanings := self._learnt(line, required, places, texts):
-                return {p: (places[p], meanings[text]) for p, text in texts.items() if text in meanings}
-        return {}
-
-    def _ticks(self, line: Line) -> dict[int, tuple[Place, bool]]:
-        """Verdicts as a mark under a heading such as Đạt or Không đạt."""
-        found: dict[int, tuple[Place, bool]] = {}
-        for places in self._places(line) if line.axis is not None else ():
-            row, column = places[0]
-            before = [(row - by, column) if line.axis == DOWN else (row, column - by) for by in range(1, 5)]
-            heading = next(filter(None, map(self._roles.sheet.texts.get, before)), "")
-            if (said := vocabulary.verdict_in(heading)) is not None:
-                marks = ((p, at, str(self._grid.at(*at)).strip().lower()) for p, at in places.items())
-                found |= {p: (at, said) for p, at, mark in marks if mark in _TICKS and at not in self._seen}
-        return found
-
-    def _places(self, line: Line) -> Iterator[dict[int, Place]]:
-        """Where the verdicts may be: a few lines on from K, or for a single test, anywhere just after it."""
-        row, column = line.first
-        if line.axis is None:
-            for down in range(_REACH):
-                width = len(self._grid.rows[row + down]) if row + down < len(self._grid.rows) else 0
-                yield from (
-                    {0: (row + down, at)} for at in range(0 if down else column + 1, min(width, column + 12))
-                )
-            return
-        for by in (*range(1, _REACH + 1), -1):
-            down, across = by * (line.axis == ACROSS), by * (line.axis == DOWN)
-            if row + down >= 0 and column + across >= 0:
-                yield {p: (n.place[0] + down, n.place[1] + across) for p, n in enumerate(line.numbers)}
-
-    def _learnt(
-        self, line: Line, required: Line | None, places: dict[int, Place], texts: dict[int, str | bool]
-    ) -> dict[str | bool, bool]:
-        """Words of any language: from the formula that writes them, or because they part high K from low."""
-        for position in list(texts)[:3]:
-            formula = self._grid.formulas.get(places[position], "")
-            read, found = references(formula), _BRANCHES.search(formula)
-            if found and read[:1] == [line.numbers[position].place]:
-                return {found[2]: found[1][0] == ">", found[3]: found[1][0] == "<"}
-        if len(set(texts.values())) != 2 or len(texts) < max(4, len(places) - 1):
-            return {}
-        required = required or self._unlabelled_requirement(line, {})
-        passes: defaultdict[str | bool, list[bool]] = defaultdict(list)
-        for position, text in texts.items():
-            if required and (limit := self._limit(required, line, position)):
-                passes[text].append(_meets(_percent(line.numbers[position]), limit))
-        meanings = {text: 2 * sum(each) > len(each) for text, each in passes.items()}
-        misfits = sum(each.count(not meanings[text]) for text, each in passes.items())
-        return meanings if len(set(meanings.values())) == 2 and misfits <= (len(texts) >= 8) else {}
-
-    def _judge(self, number: Number, limit: Number, place: Place | None, said: bool | None) -> Judged:
-        worked, written = self._working.cells.get(number.place), _percent(number)
-        ratio = worked.right * worked.scale if worked and worked.right == worked.right else written
-        implied = _meets(written, limit)
-        point = Judged(number, limit, place, implied if said is None else said, _meets(ratio, limit))
-        if point.recorded == point.right:
-            return point
-        against = _AGAINST.fill(ratio=round(ratio, 2), required=_percent(limit))
-        if point.right and ratio < _percent(limit):
-            return point._replace(kind="note", causes=(_UNROUNDED,))
-        if worked and worked.is_wrong and point.recorded == implied:
-            named = (cause for cause in worked.causes if not cause.en.startswith("follows"))
-            return point._replace(
-                kind=worked.kind, causes=(FOLLOWS.fill(cells=cell_of(number.place)), *named)
+        limits = named or (usual if len({each.lines[0].typical for each in usual}) == 1 else [])
+        limits = [each for each in limits if not each.lines[0].in_text] or limits
+        ends: defaultdict[object, list[tuple[Cell, Text]]] = defaultdict(list)
+        for number in (number for number in line.filled if number not in self._comparison.totals):
+            cell, recorded = said.get(number, (None, None))
+            required = self._required(
+                number, cell, [n for each in limits for n in each.at(number) if n.value]
             )
-        reach = worked.doubt * worked.scale if worked else number.step * scale_of(number, "ratio", 1) / 2
-        if _meets(ratio - reach, limit) != _meets(ratio + reach, limit) and (not worked or reach < 0.3):
-            return point._replace(kind="note", causes=(_BORDERLINE, against))
-        if point.recorded == implied:
-            return point._replace(kind="wrong", causes=(ROUNDING,))
-        others = self.lines.get(self._roles.sheet.line_at[number.place], [])[:50]
-        typed_over = place not in self._grid.formulas and any(at in self._grid.formulas for at in others)
-        return point._replace(kind="wrong", causes=(against, *[TYPED_OVER] * typed_over))
-
-    def _overall(self, line: Line, points: list[Judged]) -> Iterator[Judged]:
-        """A verdict under the table, on the whole layer."""
-        last = max(line.last[0], *(point.place[0] for point in points if point.place), 0)
-        failing = [point for point in points if not point.right]
-        for row in range(last + 1, min(last + 1 + _REACH, len(self._grid.rows))):
-            for column, cell in enumerate(self._grid.rows[row]):
-                said = vocabulary.conclusion_in(cell) if (row, column) not in self._seen else None
-                if said is not None:
-                    self._seen.add((row, column))
-                    overall = Judged(
-                        (failing or points)[0].ratio, points[0].required, (row, column), said, not failing
+            if required:
+                self.requirements |= dict.fromkeys(each.line for each in required if each.line.words)
+                self.judged.append(self._judge(number, required, cell, recorded))
+            if end := self._untraced(number, "ratio"):
+                self.trail_ends.add(end[0])
+                ends[end[0].line].append((number.cell, trail_end(*end, self._comparison)))
+            elif cell and not required:
+                ends[None].append((cell, _NO_REQUIREMENT))
+        self.gaps += [Gap([cell for cell, _ in each], each[0][1]) for each in ends.values()]
+        match = self._search.matches.get(line)
+        if (
+            match
+            and not {"corrected_max", "corrected_dry", "oversize"} & {*match.operands}
+            and not match.route.is_copy
+        ):
+            for oversize in (
+                o for o in operands.by_label("oversize") if o.lines[0] not in self._search.known
+            ):
+                coarse = {
+                    n.cell: o.cell
+                    for n in line.filled
+                    for o in oversize.at(n)
+                    if o.value * oversize.scale > 5
+                }
+                if coarse and len(oversize.lines[0].numbers) >= min(len(line.numbers), 2):
+                    self.gaps.append(
+                        Gap([*coarse], _IGNORES_OVERSIZE.fill(cell=min(coarse.values()).address), "unsure")
                     )
-                    cells = ", ".join(cell_of(point.ratio.place) for point in failing)
-                    if not said or not failing:
-                        yield from [overall] * (said == (not failing))
-                    elif any(point.kind == "wrong" for point in failing) or _OF_ALL.search(fold(cell)):
-                        yield overall._replace(kind="wrong", causes=(FOLLOWS.fill(cells=cells),))
-                    else:
-                        yield overall._replace(kind="unsure", causes=(_WHOLE_LAYER.fill(cells=cells),))
-                    return
+
+    def _required(self, ratio: Number, cell: Cell | None, stated: list[Number]) -> list[Number]:
+        """Return the requirement that the verdict's formula reads, or else those that the sheet states."""
+        book = self._search.book
+        own = [n for n in stated if ratio.line.index(n.cell) == ratio.line.index(ratio.cell)]
+        stated = (own if ratio.line.axis == DOWN or len(ratio.line.numbers) == 1 else []) or stated
+        if not (cell and (formula := book.formula(cell))):
+            return stated
+        read = [n for cells in formula.references for n in map(book.number, cells) if n and n is not ratio]
+        typed = [Line([Number(cell, value, 0.0)], in_text=True).numbers[0] for value in formula.literals]
+        cells, literals = ([n for n in each if 80 <= percent(n) <= 103] for each in (read, typed))
+        return cells[:1] or stated + [n for n in literals if percent(n) != 100][:1]
+
+    def _untraced(self, number: Number, role: str) -> tuple[Number, str] | None:
+        """Return the result behind a K at which the trail ends, or None if it reaches the readings."""
+        result = self._comparison.results.get(number)
+        if not result:
+            is_unmatched = role == "wet_density" and self._search.book.formula(number.cell)
+            is_step = role in ("ratio", "dry_density", "corrected_dry") or is_unmatched
+            return (number, role) if is_step or number in self._comparison.lacking else None
+        ends = (
+            self._untraced(each, need)
+            for need, numbers in result.inputs.items()
+            for each in numbers[:1]
+            if need in roles.ROLES
+        )
+        return next(filter(None, ends), None)
+
+    def _judge(
+        self, number: Number, required: Sequence[Number], cell: Cell | None, said: bool | None
+    ) -> Verdict:
+        result, written = self._comparison.results.get(number), percent(number)
+        ratio, limit = percent(number, result.right) if result else written, min(required, key=percent)
+        implied = reaches(written, percent(limit))
+        point = Verdict(
+            number, limit, cell, implied if said is None else said, reaches(ratio, percent(limit))
+        )
+        strictest = max(map(percent, required))
+        if said is not None and point.right and not reaches(ratio, strictest):
+            point.right = said
+            if said:
+                point.kind, point.causes = (
+                    "unsure",
+                    (_TWO_LIMITS, _AGAINST.fill(ratio=round(ratio, 1), required=strictest)),
+                )
+        elif point.recorded != point.right:
+            against = _AGAINST.fill(ratio=round(ratio, 1), required=percent(limit))
+            blur = percent(number, result.match.slack(number, result.inputs) if result else number.step / 2)
+            if result and result.differs and point.recorded == implied:
+                point.kind, point.origin = result.kind, result.origin or result
+            elif abs(ratio - percent(limit) + 0.05) <= min(blur, 0.5) or ratio < percent(limit) <= round(
+                ratio, 1
+            ):
+                point.kind, point.causes = "note", (_BORDERLINE, against)
+            elif point.recorded == implied:
+                point.kind, point.causes = "wrong", (_ROUNDING, against)
+            elif not point.recorded and cell and len((self._search.book.formula(cell) or ("", []))[1]) > 2:
+                point.kind, point.causes = "unsure", (against, _OTHER_REASON)
+            else:
+                formulas = self._sheet.grid.formulas
+                is_typed = (
+                    cell
+                    and cell[1:] not in formulas
+                    and any(c[1:] in formulas for c in list(self._words)[:200])
+                )
+                point.kind, point.causes = "wrong", (against, *[TYPED_OVER] * bool(is_typed))
+        return point
+
+    def _check_conclusions(self, of_points: set[Cell]) -> None:
+        """Check each verdict under a table against all its points, and list the passes that are left."""
+        texts, left = self._sheet.texts, []
+        by_line = defaultdict(list)
+        for point in self.judged:
+            by_line[point.ratio.line].append(point)
+        for cell, text in texts.items():
+            said = self._words.get(cell) if pass_words.is_unmistakable(text) else None
+            said = pass_words.conclusion_in(text) if said is None and len(text) > 8 else said
+            if said is None or cell in of_points or self._is_a_link(cell):
+                continue
+            above = [line for line in self.ratios if 0 <= cell.row - line.last.row <= _ROWS_BELOW]
+            formula = self._search.book.formula(cell)
+            is_own = (
+                cell not in self._words or not formula or "COUNT" in formula.shape or "MIN" in formula.shape
+            )
+            if above and is_own and (cell.row > above[-1].last.row or len(above[-1].numbers) == 1):
+                if points := by_line[above[-1]]:
+                    self.judged.append(_conclusion(cell, text, said, points))
+                else:
+                    self.gaps += [Gap([cell], _NO_REQUIREMENT)] * said
+            elif said:
+                left.append(cell)
+        self.gaps += [Gap(left, _NO_K)] * bool(left)
+
+    def _is_a_link(self, cell: Cell) -> bool:
+        """Return whether a verdict only repeats another cell, where it is accounted for."""
+        formula = self._search.book.formula(cell)
+        return bool(formula and formula.shape == "@")
+
+
+def _conclusion(cell: Cell, text: str, said: bool, points: list[Verdict]) -> Verdict:
+    failing = [point for point in points if not point.right]
+    first = (failing or points)[0]
+    overall = Verdict(
+        first.ratio,
+        first.required,
+        cell,
+        said,
+        said and not failing,
+        is_overall=len(points) > 1 or bool(first.cell),
+    )
+    if said and failing:
+        cells = ends_of([point.ratio.cell.address for point in failing])
+        overall.origin = next((point.origin for point in failing if point.origin), None)
+        if overall.origin:
+            overall.kind = overall.origin.kind
+        elif (
+            len(points) == 1 or _OF_ALL.search(fold(text)) or any(point.kind == "wrong" for point in failing)
+        ):
+            overall.kind, overall.causes = (
+                "note" if first.kind == "note" else "wrong",
+                (_SOME_FAIL.fill(cells=cells),),
+            )
+        else:
+            overall.kind, overall.causes = "unsure", (_WHOLE_LAYER.fill(cells=cells),)
+    return overall
+
+
+def _steps(first: Cell, second: Cell) -> int:
+    return abs(first.row - second.row) + abs(first.column - second.column)

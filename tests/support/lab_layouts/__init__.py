@@ -7,7 +7,7 @@ import random
 from pathlib import Path
 from typing import NamedTuple
 
-from tests.support.lab_layouts import drawing, mistakes, saving
+from tests.support.lab_layouts import clutter, drawing, mistakes, saving
 from tests.support.lab_layouts.methods import METHODS
 from tests.support.lab_layouts.report import Report, Style
 
@@ -32,5 +32,6 @@ def make(seed, folder):
         if mistake is not None:
             break
     page = drawing.draw(reports, style, rng)
+    clutter.add(page, style, random.Random(-seed))
     path = saving.save(page, Path(folder, f"lab-{seed}"), style)
     return Made(path, method.__name__, style, mistake, frozenset(page.planted))

@@ -104,8 +104,8 @@ class Report:
             return repr(report.value(match[1], where))
 
         value = eval(NAME.sub(used, self.formula(name, point)), dict(_FUNCTIONS))
-        vba_source = self.style.numbers == "by hand" and not isinstance(value, bool)
-        return rounded(value, self.lines[name].digits) if vba_source else value
+        by_hand = self.style.numbers == "by hand" and not isinstance(value, bool)
+        return rounded(value, self.lines[name].digits) if by_hand else value
 
     def _read(self, rng):
         maximum, optimum = rng.uniform(1.55, 1.95), rng.uniform(0.72, 0.85)

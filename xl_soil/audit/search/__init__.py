@@ -1,1 +1,1 @@
-"""Finds which numbers of a lab's own sheet follow our formulas."""
+"""Finds which cells of a foreign workbook are results of our methods, and what their inputs are."""
