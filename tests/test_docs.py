@@ -102,3 +102,6 @@ def test_a_new_method_needs_only_its_own_two_files(tmp_path):
     assert run("new", "porosity") == run("export", "porosity.xlsm", "--to", "pdf", "--out", "pdf") == 0
     run("table", "porosity", "in.csv", "--out", "out.csv")
     assert "1.89,2.7,35,30," in (tmp_path / "out.csv").read_text("utf-8")
+    assert run("audit", "in.csv", "--out", "audit.csv") == 1
+    [finding] = (tmp_path / "audit.csv").read_text("utf-8").splitlines()[1:]
+    assert ",C5," in finding and ",35,30," in finding
