@@ -110,15 +110,21 @@ def warn_of_macros(remedy: str) -> None:
 @FOLDER
 @MACRO_FREE
 def demo(folder: Path, xlsx: bool) -> None:
-    from xl_soil.cli.reports import print_recalculations
-    from xl_soil.demo.forms import write_demo, write_reports
+    from xl_soil.demo.forms import headline, write_demo, write_reports
     from xl_soil.demo.job import write_job
     from xl_soil.forms import FORMS
 
     files.require_folder(folder)
     suffix, reports, lab = ".xlsx" if xlsx else ".xlsm", folder / "pdf", folder / "phong-thi-nghiem"
     written = list(console.progress(write_demo(folder, suffix, console.language), len(FORMS)))
-    all_done = print_recalculations(written)
+    for workbook in written:
+        if workbook.failure:
+            console.complain(workbook.failure)
+        else:
+            say(f"{workbook.path.name:27} {headline(workbook.forms[0]).say(console.language)}")
+    done = sum(not workbook.failure for workbook in written)
+    say(Text("Tệp đã tính: {done}/{all}.", "Files computed: {done} of {all}."), done=done, all=len(written))
+    all_done = done == len(written)
     if all_done:
         for output in (reports, lab):  # so that a command on the demo's folder reads only its forms
             files.mark_as_output(output, [folder])
