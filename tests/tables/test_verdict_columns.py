@@ -28,7 +28,7 @@ def test_oversize_corrects_the_maximum_on_every_form(run, form):
 @pytest.mark.parametrize(
     "text",
     [
-        f"{ABOVE}{HEAD};Tỷ lệ hạt trên sàng 19 mm (%)\n{POINT};25\n",
+        f"{ABOVE}{HEAD};Tỷ lệ hạt > 4,75 mm (%)\n{POINT};25\n",
         f"{ABOVE}{HEAD};P (%)\n{POINT};25\n",
         f"{ABOVE}Hàm lượng hạt quá cỡ: 25 %\n{HEAD}\n{POINT}\n",
         f"γmax;2,2\nKyc;98\n{HEAD};Tỷ trọng hạt quá cỡ;Oversize\n{POINT};2,68;25\n",
@@ -57,7 +57,7 @@ def test_a_weight_named_p_is_not_oversize(run):
     ("header", "cell", "words"),
     [
         ("Khối lượng hạt quá cỡ (g)", "480", "could change the verdict"),
-        ("Tỷ lệ hạt > 4,75 mm (%)", "25", "could change the verdict"),
+        ("+No.4", "25", "could change the verdict"),
         ("Độ ẩm lần 2 (%)", "9", "could change the verdict"),
         ("Dung trọng khô hiệu chỉnh", "2,07", "could change the verdict"),
         ("Độ chặt K (%)", "95,5", "the register says K = 95.5"),

@@ -38,7 +38,7 @@ class Spot(NamedTuple):
 class Layout:
     form: Form
     spots: dict[str, Spot] = field(default_factory=dict)
-    rows: Sequence[int] = (0,)  # the table's rows of readings
+    rows: Sequence[int] = ()  # the table's rows of readings
     headers: list[str] = field(default_factory=list)
     header_rows: range = range(0)
     passed_over: list[int] = field(default_factory=list)  # totals, signatures, repeated headers

@@ -27,7 +27,8 @@ def with_oversize(form: Form) -> Form:
             if isinstance(item, Calc) and item is ratio.calc:
                 yield from (Entry(name, layer[name].quantity) for name in (CONTENT, DENSITY))
                 yield layer[CORRECTED].calc
-                yield Calc(item.name, point_ratio, label=item.label, **item.sources)
+                sources: dict[str, Any] = item.sources
+                yield Calc(item.name, point_ratio, label=item.label, **sources)
             else:
                 yield item
 

@@ -15,10 +15,10 @@ from xl_soil.forms.findings import Finding
 from xl_soil.forms.model import Field
 from xl_soil.headings import layout
 from xl_soil.headings.lab_map import LabMap
-from xl_soil.headings.readings import Readings, cell_name
 from xl_soil.language import Language, Text
 from xl_soil.problems import VALUE, CellError, Problem
 from xl_soil.tables import oversize, released_columns, verdict_doubts
+from xl_soil.tables.readings import Readings, cell_name
 from xl_soil.verdicts import WITHHELD
 
 _PROBLEM = Text("Lỗi, cảnh báo", "Problem")

@@ -10,10 +10,10 @@ from xl_soil.files.formats import table_writer
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings import layout
 from xl_soil.headings.lab_map import LabMap
-from xl_soil.headings.readings import cell_name
 from xl_soil.language import Language
 from xl_soil.numerals import to_15_digits
 from xl_soil.quantity import is_blank
+from xl_soil.tables.readings import cell_name
 from xl_soil.tables.register import Register, require_mapped_columns
 from xl_soil.tables.sheet_constants import add_constants
 from xl_soil.tables.transposed import find_across

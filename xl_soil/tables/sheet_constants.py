@@ -11,9 +11,9 @@ from xl_soil.files.formats.grid import Grid
 from xl_soil.headings import constants
 from xl_soil.headings.constants import Constant
 from xl_soil.headings.layout import Layout, Spot, is_number_like, missing_fields
-from xl_soil.headings.readings import cell_name
 from xl_soil.quantity import is_blank
 from xl_soil.tables.oversize import CORRECTED
+from xl_soil.tables.readings import cell_name
 
 _SIDE_ROWS = 60
 _SAMPLE_NAME = re.compile(r"\w{1,2}[\d\s./-]*")

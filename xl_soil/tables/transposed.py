@@ -8,8 +8,8 @@ from xl_soil.files.formats.addresses import Area
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings.lab_map import LabMap
 from xl_soil.headings.layout import Layout, find_register, is_number_like
-from xl_soil.headings.readings import cell_name
 from xl_soil.quantity import is_blank
+from xl_soil.tables.readings import cell_name
 
 _MOST_ROWS = 200  # each is a quantity, so a longer sheet is no such table
 

@@ -7,10 +7,10 @@ from xl_soil.forms.findings import CONFIRMED, Finding, code_for, codes_in
 from xl_soil.headings import constants, vocabulary
 from xl_soil.headings.labels import Place
 from xl_soil.headings.layout import is_number_like
-from xl_soil.headings.readings import Readings
 from xl_soil.language import Text, fold
 from xl_soil.problems import Problem
 from xl_soil.tables.oversize import CONTENT, CORRECTED, DENSITY
+from xl_soil.tables.readings import Readings
 from xl_soil.verdicts import says_yes
 from xl_soil.worksheet import REGISTERED
 

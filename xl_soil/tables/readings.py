@@ -11,10 +11,11 @@ from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.compute import Computation
 from xl_soil.forms.findings import CONFIRMED
 from xl_soil.forms.model import Calc, Call
-from xl_soil.headings import grouping, parse_values, units
+from xl_soil.headings import parse_values, units
 from xl_soil.headings.labels import Place
 from xl_soil.headings.layout import Layout
 from xl_soil.language import Text
+from xl_soil.tables import grouping
 from xl_soil.times import is_month_first
 
 
@@ -49,9 +50,7 @@ class Readings:
         self.keys: Sequence[Hashable] = range(self.count)
         self.notes: dict[int, Text] = {}  # on how rows were put together into tests
         if self.form.grouped:
-            self.keys, self.notes = grouping.into_tests(
-                self.form, self.columns, self.count, bool(layout.headers)
-            )
+            self.keys, self.notes = grouping.into_tests(self.form, self.columns, self.count)
         if layout.confirmations is not None:
             self.columns[CONFIRMED] = [grid.at(row, layout.confirmations) for row in layout.rows]
         self.presets = {

@@ -26,28 +26,24 @@ _JOINED = Text(
 
 
 def into_tests(
-    form: Form, columns: Mapping[str, list[Any]], count: int, is_register: bool
+    form: Form, columns: Mapping[str, list[Any]], count: int
 ) -> tuple[list[Hashable], dict[int, Text]]:
     """Return a key for each row's test, and notes by row. Shared values are filled down in `columns`."""
     names = _filled_down(columns.get("sample"), [0] * count)
     keys: list[Hashable] = list(
         zip(names, *(_filled_down(columns.get(n), names) for n in _IDENTITY), strict=True)
     )
-    notes = (
-        _split_repeated_names(form, keys, names, columns.get("sample"))
-        if is_register and not form.is_a_layer
-        else {}
-    )
+    notes = _split_repeated_names(form, keys, names, columns.get("sample")) if not form.is_a_layer else {}
     rows_of = defaultdict(list)
     for row, key in enumerate(keys):
         rows_of[key].append(row)
     for key, rows in rows_of.items():
-        if is_register and len(rows) > 1 and names[rows[0]] is None and not _is_named(key):
+        if len(rows) > 1 and names[rows[0]] is None and not _is_named(key):
             notes[rows[0]] = _UNNAMED.fill(count=len(rows))
     for field in (form.fields[name] for name in columns if name in form.fields):
         column = columns[field.name]
         is_shared = not field.rows and (not field.calc or field.calc.known)
-        if (is_shared or (field.condition and is_register)) and any(map(is_blank, column)):
+        if (is_shared or field.condition) and any(map(is_blank, column)):
             for rows in rows_of.values():
                 filled = [row for row in rows if not is_blank(column[row])]
                 if filled and (is_shared or filled == rows[:1]):
