@@ -58,7 +58,7 @@ ODD = {
 
 def assert_read(run, path):
     done = run("audit", path, "--out", "report.csv")
-    assert done.status == 1 and "D3: Dry density: recorded 1.7, right 1.61017" in done.text
+    assert done.status == 1 and "D3: Dry density: recorded 1.70, right 1.61" in done.text
     assert run("table", "a1-ring", path, "--out", "out.csv").status == 0
     assert pd.read_csv("out.csv")["Dry density γc (g/cm³)"].tolist() == pytest.approx(
         [1.95 / 1.22, 1.9 / 1.18]
