@@ -32,12 +32,14 @@ def dismiss_message(calc):
 def save(calc, path):
     """The workbook, once Calc has written it anew."""
     before = path.stat().st_mtime_ns
-    calc.press("ctrl+s")
-    until(
-        lambda: (
-            path.exists() and path.stat().st_mtime_ns != before and path.read_bytes()[-22:-18] == b"PK\5\6"
-        )
-    )
+
+    def is_saved():
+        if path.exists() and path.stat().st_mtime_ns == before:
+            calc.press("ctrl+s")  # again each time, since Calc drops keys while an action changes the sheet
+            time.sleep(3)
+        return path.exists() and path.stat().st_mtime_ns != before and path.read_bytes()[-22:-18] == b"PK\5\6"
+
+    until(is_saved)
     time.sleep(0.5)
     return load(path, data_only=True)
 
