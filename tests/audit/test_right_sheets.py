@@ -135,3 +135,11 @@ def test_a_formula_that_is_none_of_ours_is_not_judged(audited):
     rows[0] += ["Hệ số", 0.97]
     done = audited(rows)
     assert not done.wrong and "none of our methods" in done.said("unchecked")["E4"]
+
+
+def test_a_column_that_is_another_one_halved_is_no_density(audited):
+    rows = [["Gốc", "Chuẩn"], *([2600 + 170 * n, f"=A{n}/2"] for n in range(2, 6)), [3100, "=A6/SQRT(3)/2"]]
+    done = audited(
+        [*rows, [], ["Dung trọng khô (g/cm3)", 62.428], ["Hệ số (g/cm3)", 62.428], ["Độ ẩm", 13.6]]
+    )
+    assert (done.checked, done.wrong) == (0, {})

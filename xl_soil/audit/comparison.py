@@ -1,6 +1,7 @@
 """Computes each matched result again from the readings, and says why a recorded one differs."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
@@ -42,6 +43,9 @@ _SOME_POINTS = Text(
     "two readings are possible: the mean is wrong, or it leaves some runs out",
 )
 _IMPOSSIBLE = Text("các số liệu này không thể cho kết quả", "these readings cannot give a result")
+_OTHER_FUNCTION = re.compile(
+    r"\b(?!IF|IS|M?ROUND|TEXT|FIXED|VALUE|AND|OR|ABS|AVERAGE|MIN|MAX|LOG|LN|PI)[A-Z.]+\d*\("
+)
 # A nominal size may stand beside measured ones, and labs have several tables of water's viscosity.
 _LOOSE = {"volume": 1.0, "area": 1.0, "pipe_area": 1.0, "sand_density": 0.3, "to_20": 2.5, "k20": 2.5}
 
@@ -80,7 +84,12 @@ class Comparison:
             self._compare_line(match)
 
     def right(self, number: Number) -> float:
-        return self.results[number].right if number in self.results else number.value
+        """Return the value that later steps should use. A peak or a size that is near enough stands."""
+        result = self.results.get(number)
+        stands = (
+            not result or result.kind == "note" or (result.match.route.reads_a_curve and not result.differs)
+        )
+        return number.value if stands or not result else result.right
 
     def _compare_line(self, match: Match) -> None:
         if match.line in self._done:
@@ -230,8 +239,10 @@ class Comparison:
         return "wrong", (_ODD_FORMULA.fill(formula=number.formula[:80]),)
 
     def _is_not_ours(self, result: Result) -> bool:
-        """Return whether a result lacks a reading, or has a formula that reads none of its inputs."""
+        """Return whether a result lacks a reading, or has a formula that is about something else."""
         if [BLANK] in result.inputs.values():
+            return True
+        if _OTHER_FUNCTION.search(result.number.formula.upper()) and not result.match.route.reads_a_curve:
             return True
         formula, lines = self.search.book.formula(result.number.cell), {n.line for n in result.sources}
         read = (

@@ -68,6 +68,7 @@ _PATTERNS = {notion: re.compile(pattern) for notion, pattern in _NOTIONS.items()
 # The first line whose notions are all there, and whose -notions are not, names the roles. /…/ is a pattern.
 _MEANINGS = """
     count -density -moisture -mass -ratio -volume -seepage /^(?!.*(?:gio|time|doc))/: other
+    /uncertain|incertidumbre|khong dam bao|sensitivity|sensibilidad|do lech chuan|don gia|thanh tien/: other
     required -density -moisture: required
     /khoi luong rieng|ty trong|ti trong|specific grav|gravedad espec/ -sand: particle_density
     /particle dens|^[gρ]s\\b/ -sand: particle_density

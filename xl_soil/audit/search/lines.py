@@ -180,9 +180,10 @@ class Sheet:
             if _LETTER.search(text):
                 rows[row][column] = text
         for row, items in rows.items():
+            is_a_header = sum(type(item) is str for item in items.values()) > 4
             for (column, item), (_, after) in pairwise([*sorted(items.items()), (0, "")]):
                 # A title, and the label of the number to its right, are not the heading of a column.
-                if type(item) is not str or type(after) is not str or item.endswith(":"):
+                if type(item) is not str or not (is_a_header or type(after) is str) or item.endswith(":"):
                     continue
                 if not isinstance(items.get(column - 1), Number) if _is_unit(item) else len(items) > 1:
                     columns[column][row] = item
@@ -233,7 +234,9 @@ def _runs(items: Items, axis: int, budget: Budget) -> Iterator[_Run]:
     for index, item in sorted(items.items()):
         if isinstance(item, Number):
             # A remark in a column of numbers does not end the column.
-            is_remark = axis == DOWN and len(words) == 1 and len(run.numbers) > 0 and index - last == 1
+            is_remark = (
+                axis == DOWN and len(words) == 1 and [n.cell.row for n in run.numbers[-1:]] == [last - 1]
+            )
             if words and not (
                 is_remark and not roles.named_by(tuple(words)) and not constants.unit_of(words)
             ):

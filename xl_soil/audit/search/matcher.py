@@ -17,6 +17,7 @@ from xl_soil.headings import vocabulary
 _POINTS_TRIED, _MOST_TRIES, _MOST_BY_LABELS = 8, 1500, 100
 _BEYOND_CHANCE = 8  # bits: once in 256 searches
 _NEAR_MISS = 0.35  # a result that is further from the right value is probably another quantity
+_TELLING = (("wet_density", "water_content"), ("dry_density", "max_dry_density"))  # without a label or unit
 Source = Callable[[str], Iterator[Operand]]
 
 
@@ -53,10 +54,11 @@ class Matcher:
             ]
             is_bare = not (self._line.names or self._line.unit or operands.is_named(self._line, role))
             yield (
-                [r for r in fitting if not (is_bare and r.unwritten)],
+                [r for r in fitting if not is_bare or r.inputs in _TELLING],
                 [operands.by_formula],
                 3 * _MOST_BY_LABELS,
             )
+        routes = [route for route in routes if not route.reads_a_curve]  # it agrees only within a margin
         if rules.is_computed(role):
             yield routes, [operands.by_label], _MOST_BY_LABELS
             if len(self._points) > 1 and role in roles.USUAL and not formula.cells:
@@ -108,7 +110,16 @@ class Matcher:
             return False
         if match.role == "ratio" and not (is_named or any(line in self._matches for line in match.sources)):
             return False  # any two numbers have a ratio
+        if (
+            len(agreeing) == 1
+            and match.slip
+            and any(n.value == agreeing[0].value for o in match.operands.values() for n in o.at(agreeing[0]))
+        ):
+            return False  # two equal numbers are no arithmetic
         if witnesses == {"formula"}:
+            # Any column may be another one times a number.
+            if not is_named and len(match.sources) < 2 and not any(line.names for line in match.sources):
+                return False
             return any(number in self._operands.formula.cells for number in agreeing)
         steps = {number.value: max(step_meant(number), abs(number.value) / 2000) for number in agreeing}
         bits = sum(math.log2(max(0.1 * abs(value) / step, 1)) for value, step in steps.items())

@@ -103,7 +103,9 @@ class Operands:
     def _operands(self, lines: Sequence[Line], need: str, witness: str) -> Iterator[Operand]:
         finders = {line: find for line in lines if (find := self._finder(line, need))}
         groups: list[tuple[Line, ...]] = [(line,) for line in finders]
-        if need.endswith(LIST):  # parallel cans stand in two lines
+        if need.endswith(LIST) and self.is_named(
+            self._result, role_in(need)
+        ):  # parallel cans stand in two lines
             groups = [*pairwise(lines), *[tuple(lines)] * (len(lines) == 3), *groups]
         for group in groups:
             find = _joined([finders[line] for line in group]) if len(group) > 1 else finders[group[0]]

@@ -93,7 +93,7 @@ _OWN_LABELS = {
 _OTHER_UNITS = {
     "g": (1e3,),
     "cm³": (1e3, 1e6),
-    "g/cm³": (1e-3, 1 / GRAVITY, 0.1, 1 / 62.428),
+    "g/cm³": (1e-3, 1 / GRAVITY, 0.1),
     "%": (100,),
     "cm": (0.1,),
     "s": (60,),
@@ -191,6 +191,8 @@ def _scales(typical: float, written: str, role: str, is_named: bool) -> list[flo
     others = _OTHER_UNITS.get(unit, ()) if role in USUAL and not role.startswith("can") else ()
     if unit == "%" and typical >= 1.5:
         others = ()
+    elif unit == "g/cm³":  # a unit weight is taken for one only if no density's unit is stated
+        others = (1e-3,) if stated else (*others, *[1 / 62.428] * is_weight)
     found = [scale for scale in (1.0, *others) if low <= scale * typical <= high]
     return found or [1.0] * (is_named and role == "wet_density" and low / 3 < typical < 2 * high)  # by a slip
 

@@ -134,7 +134,7 @@ class Search:
     def _keep_soil_tests(self) -> None:
         """Drop the matches that are no part of a soil test, such as the area of a concrete cylinder."""
         kept = [line for line, match in self.matches.items() if self._is_a_test(match)]
-        sheets, seen = {line.first.sheet for line in kept}, set(kept)
+        tests, seen = kept[:200], set(kept)
         for line in kept:
             sources = self.matches[line].sources if line in self.matches else []
             kept += [source for source in dict.fromkeys(sources) if source not in seen]
@@ -142,7 +142,7 @@ class Search:
         matches, self.matches = self.matches, {}
         self.known.clear()
         for line, match in matches.items():
-            is_a_step = line.first.sheet in sheets and match.role in line.names
+            is_a_step = match.role in line.names and any(map(line.runs_beside, tests))
             if line.first.sheet not in self.too_large and (
                 line in seen or is_a_step or seen.intersection(match.sources)
             ):
