@@ -1,6 +1,7 @@
 """A damaged form is never passed, counted or exported as if it were whole. A harmless edit stays harmless."""
 
 from copy import copy
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -13,6 +14,7 @@ from tests.support.workbooks import as_bytes, example_form, load, named_cell, na
 from xl_soil.engine.recalculation import Recalculation
 from xl_soil.recalc.findings import report_on
 from xl_soil.records import layouts
+from xl_soil.records.alignment import Alignment
 
 VERSIONS = sorted(int(path.stem) for path in layouts.RELEASED.iterdir())
 
@@ -85,6 +87,50 @@ def test_a_copy_without_names_is_unread_until_it_is_upgraded(run, version, value
     assert faults(Path("new/copy.xlsx").read_bytes()) == {}
 
 
+def without_row(gone, row, column):
+    return None if row == gone else (row - (row > gone), column)
+
+
+def aligned(layout, move, with_names):
+    """Where the reader finds each name of a layout, on a sheet whose cells went where `move` says."""
+    texts = {"3": [(2, 99)]}  # the format's number, which is also a line's
+    for place, text in layout.labels.items():
+        texts.setdefault(text, []).extend(filter(None, [move(*place)]))
+    right = {name: move(*place) for name, place in layout.names.items()}
+    alignment = Alignment(layout, {n: place for n, place in right.items() if place and with_names}, texts)
+    typed = [name for field in layout.form.entries for name in field.cell_names() if name in right]
+    return {name: alignment.place(layout.names[name]) for name in typed}, {n: right[n] for n in typed}
+
+
+@pytest.mark.parametrize(
+    "layout", layouts.released(), ids=lambda layout: f"{layout.form.id}-{layout.version}"
+)
+def test_every_box_is_found_in_a_pasted_copy_and_after_a_deleted_row(layout):
+    found, right = aligned(layout, lambda row, column: (row + 2, column + 1), with_names=False)
+    assert found == right
+    for gone in sorted({row for row, _ in right.values()})[::4]:
+        found, right = aligned(layout, partial(without_row, gone - 2), with_names=True)
+        assert {name: place for name, place in right.items() if place}.items() <= found.items()
+        assert not {found[name] for name in right if not right[name]} & set(filter(None, right.values()))
+
+
+def test_a_cut_in_excel_is_one_fault_and_upgrade_says_where_it_was(run):
+    book = load(layer_sheet(ring_wet=[PASS, SOFT]))
+    names, first = book.active.defined_names, named_cell(book.active, "ring_wet_1").coordinate
+    names["ring_wet_1"].attr_text, names["ring_wet_2"].attr_text = names["ring_wet_2"].attr_text, "#REF!"
+    assert list(faults(book)) == [f"layer-ring!{first}"]
+    book.save("layer.xlsx")
+    assert f"layer-ring!{first} was damaged" in run("upgrade", "layer.xlsx", "--out", "new").text
+
+
+def test_upgrade_lists_the_labs_own_function_beside_a_damaged_form(run):
+    book = load(layer_sheet(ring_wet=[PASS, SOFT]))
+    del book.active.defined_names["ring_wet_1"]
+    book.active["BZ9"] = "=SOIL_CIRCLE_AREA(10)"
+    book.save("layer.xlsx")
+    assert "NOT CARRIED layer-ring!BZ9" in run("upgrade", "layer.xlsx", "--out", "new").text
+
+
 def test_a_second_copy_below_a_form_is_named():
     data = layer_sheet(ring_wet=[PASS])
     book = load(data)
@@ -109,6 +155,7 @@ def test_a_renamed_or_copied_sheet_and_a_note_in_the_margin_are_harmless():
     ("form_id", "blank", "said"),
     [
         ("layer-sand", ["can", "water_content_known"], "type 0"),
+        ("layer-sand", ["can"], "type 0"),
         ("proctor", ["mould"], "type 0"),
         ("b2-constant-head", ["h2"], "Lower head"),
         ("a1-ring", ["ring_wet"], "Ring + wet soil"),

@@ -18,10 +18,15 @@ _KINDS = {
     "note": Text("ghi chú", "note"),
     "not_recalculated": Text("KHÔNG TÍNH LẠI, giữ giá trị cũ", "NOT RECALCULATED, stored value kept"),
 }
+_NOTICE = Text("{kind}: {text}", "{kind}: {text}")
+_CHANGED = Text("{place} thay đổi: {old} → {new}", "{place} changed: {old} → {new}")
+_LEFT_OUT = Text(
+    "KHÔNG XUẤT trang “{sheet}” vì các lỗi trên", "Sheet “{sheet}” is LEFT OUT, for the errors above"
+)
 
 
 def print_recalculations(reports: Iterable[FileResult]) -> bool:
-    """Whether every file was done."""
+    """Print each report and the totals. Return whether every file was done."""
     done = failed = changed = troubled = 0
     for report in opened(reports):
         if print_problems(report, with_results=True):
@@ -40,7 +45,7 @@ def print_recalculations(reports: Iterable[FileResult]) -> bool:
 
 
 def opened(reports: Iterable[FileResult]) -> Iterator[FileResult]:
-    """The files that were done or that failed. After them, those passed over are listed."""
+    """Yield the files that were done or that failed. Then print those that were passed over."""
     others = []
     for report in reports:
         if report.passed_over:
@@ -51,7 +56,7 @@ def opened(reports: Iterable[FileResult]) -> Iterator[FileResult]:
 
 
 def print_problems(report: FileResult, with_results: bool = False) -> bool:
-    """Whether the file could be read."""
+    """Print one file's problems. Return whether it could be read."""
     if report.failure:
         console.complain(at(report.path, report.failure))
         return False
@@ -61,22 +66,10 @@ def print_problems(report: FileResult, with_results: bool = False) -> bool:
     if with_results:
         _print_results(report)
     for notice in report.notices:
-        say(
-            at(
-                f"{report.path.name}, {notice.place}",
-                Text("{kind}: {text}", "{kind}: {text}").fill(kind=_KINDS[notice.kind], text=notice.text),
-            ),
-            2,
-        )
+        text = _NOTICE.fill(kind=_KINDS[notice.kind], text=notice.text)
+        say(at(f"{report.path.name}, {notice.place}", text), 2)
     for sheet in report.left_out:
-        say(
-            Text(
-                "KHÔNG XUẤT trang “{sheet}” vì các lỗi trên",
-                "Sheet “{sheet}” is LEFT OUT, for the errors above",
-            ),
-            2,
-            sheet=sheet,
-        )
+        say(_LEFT_OUT, 2, sheet=sheet)
     return True
 
 
@@ -92,14 +85,7 @@ def _print_results(report: FileResult) -> None:
         say(Text("Tổng số ô đã tính: {n}", "Cells computed in all: {n}"), 2, n=report.computed)
     for sheet, cell, old, new in report.changes:
         old_text, new_text = (shown(old), shown(new)) if shown(old) != shown(new) else (str(old), str(new))
-        say(
-            Text("{sheet}!{cell} thay đổi: {old} → {new}", "{sheet}!{cell} changed: {old} → {new}"),
-            2,
-            sheet=sheet,
-            cell=cell,
-            old=old_text,
-            new=new_text,
-        )
+        say(_CHANGED, 2, place=f"{sheet}!{cell}", old=old_text, new=new_text)
 
 
 def _result_lines(sheet: FormSheet) -> Iterable[str]:

@@ -50,7 +50,7 @@ class Computation:
             self.column(field.name)
 
     def column(self, name: str) -> Optional[Column]:
-        """A field's values as later steps use them; None if the table lacks what it needs."""
+        """Return a field's values as later steps use them, or None if the table lacks what it needs."""
         if name not in self._columns:
             field = self.form.fields[name]
             column = self._calculate(field) if field.calc else self._readings.get(name)
@@ -62,11 +62,11 @@ class Computation:
         return self._columns[name]
 
     def findings(self) -> dict[int, list[Finding]]:
-        """The problems of each row that has any, without the errors that only follow from another."""
+        """Return each row's problems, without the errors that only follow from another."""
         return self._findings
 
     def verdicts(self, name: str) -> list[Optional[Text]]:
-        """A truth field in words, withheld under an error or open doubt in its row, or else in its test."""
+        """Return a truth field in words. An error or open doubt in its row, or its test, withholds it."""
         field, held = self.form.fields[name], self._held_rows
         if self.form.grouped and not field.rows:
             tests = {self._keys[row] for row in held}
@@ -188,7 +188,7 @@ class Computation:
     def _record(
         self, call: Call, arguments: Sequence[Argument], step: str, row: int, outcome: Outcome
     ) -> None:
-        """Puts each of a step's problems beside the reading that it concerns."""
+        """Put each of a step's problems beside the reading that it concerns."""
         sources = {
             parameter.name: argument for parameter, argument in zip(call.function.parameters, arguments)
         }
@@ -238,7 +238,7 @@ class Computation:
 
 
 def _read_known(field: Field, column: Column) -> Column:
-    """Typed values as numbers. One that cannot be read stays as typed, for the next step to name."""
+    """Return typed values as numbers. One that cannot be read stays, so that the next step reports it."""
     return [value if type(value) is float else _number_or_as_typed(field, value) for value in column]
 
 

@@ -29,7 +29,7 @@ class Finding:
 
     @property
     def text(self) -> Text:
-        """With the way to confirm a doubt, or the word that it was confirmed."""
+        """The problem's text. For a doubt it adds how to confirm it, or that it was confirmed."""
         if not self.code:
             return self.problem.text
         return (_WAS_CONFIRMED if self.confirmed else _TO_CONFIRM).fill(
@@ -41,7 +41,7 @@ class Finding:
 
 
 def code_for(field: str, readings: Iterable[object]) -> str:
-    """A short code that changes with the readings, so that an old confirmation covers no new doubt.
+    """Return a short code that changes with the readings, so an old confirmation covers no new doubt.
 
     Saved forms hold these codes: what goes into one must not change between releases.
     """
@@ -55,7 +55,7 @@ def codes_in(typed: object) -> list[str]:
 
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
-    """Two steps that read one bad value say the same, but for the clause."""
+    """Return the findings without those that differ from an earlier one only in the clause cited."""
     distinct: dict[tuple[str, Text], Finding] = {}
     for finding in findings:
         said = finding.problem.uncited or finding.problem.text

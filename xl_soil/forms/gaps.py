@@ -10,8 +10,8 @@ from xl_soil.problems import Problem
 from xl_soil.quantity import is_blank
 
 _LEFT_OUT = Text(
-    "Còn trống: {blanks}. Các số liệu đi cùng không được tính vào kết quả.",
-    "Blank: {blanks}. The readings that go with it are left out of the result.",
+    "Còn trống: {blanks}. Các số liệu đi cùng không được tính vào kết quả.{tare}",
+    "Blank: {blanks}. The readings that go with it are left out of the result.{tare}",
 )
 _NO_RESULT = Text(
     "Còn trống: {blanks}, nên chưa tính được kết quả.{tare}", "Blank: {blanks}, so there is no result.{tare}"
@@ -25,7 +25,7 @@ class Gaps:
         self._used: dict[str, bool] = {}
 
     def find(self) -> Iterator[tuple[int, str, Problem]]:
-        """The row, its first blank reading, and a doubt that names all its blanks."""
+        """Yield each half-filled row, its first blank reading, and a doubt that names all its blanks."""
         for result in self._form.calcs:
             values = self._column(result.name)
             for members in self._gathered(result) if values is not None else ():
@@ -55,14 +55,17 @@ class Gaps:
             if blanks and any(
                 field.rows or order.index(field.name) > order.index(blanks[0]) for field in typed
             ):
-                tares = {piece.values.get("mass") for piece in form.equipment} | {"can", "ring", "mould"}
-                labels = [form.fields[name].quantity.label for name in blanks]
-                text = _NO_RESULT.fill(blanks=labels, tare="" if tares.isdisjoint(blanks) else _TARE)
-                yield row, blanks[0], Problem(text, complete=True)
+                yield row, blanks[0], self._doubt(_NO_RESULT, blanks)
                 return
 
+    def _doubt(self, text: Text, blanks: list[str]) -> Problem:
+        tares = {piece.values.get("mass") for piece in self._form.equipment} | {"can", "ring", "mould"}
+        may_be_tared = any(name in tares and not self._is_used(name) for name in blanks)
+        labels = [self._form.fields[name].quantity.label for name in blanks]
+        return Problem(text.fill(blanks=labels, tare=_TARE if may_be_tared else ""), complete=True)
+
     def _gathered(self, result: Field) -> Iterator[list[str]]:
-        """The values that a result takes together or not at all: a row's, or one can's."""
+        """Yield each group of fields that a result needs together: those of a row, or of one can."""
         assert result.calc
         pairs = list(zip(result.calc.function.parameters, result.arguments))
         if columns := [a.fields[0] for p, a in pairs if a.whole_column and not p.optional]:
@@ -78,9 +81,8 @@ class Gaps:
     def _gap(self, members: list[str], row: int) -> Iterator[tuple[int, str, Problem]]:
         if any(self._begun(name, row) for name in members):
             blanks = list(dict.fromkeys(blank for name in members for blank in self._missing(name, row)))
-            labels = [self._form.fields[name].quantity.label for name in blanks]
             if blanks:
-                yield row, blanks[0], Problem(_LEFT_OUT.fill(blanks=labels), complete=True)
+                yield row, blanks[0], self._doubt(_LEFT_OUT, blanks)
 
     def _begun(self, name: str, row: int) -> bool:
         """Whether a reading of its own was typed: not a constant above the table, nor a row's number."""

@@ -21,7 +21,7 @@ from xl_soil.verdicts import WITHHELD
 ERROR_SIGN, DOUBT_SIGN, CONFIRMED_SIGN = "✖", "⚠", "✔"
 _LONGEST_PIECE, _LONGEST_ANSWER = 2000, 32000  # a cell holds 32,767 characters
 _IN_ROWS = Text("{counter} {rows}: {text}", "No. {rows}: {text}")
-_MOVED = "xl-soil moved"
+MOVED = "xl-soil moved"
 _DAMAGED = Text(
     "{what} Hãy bấm Ctrl+Z ngay, hoặc chọn “Dựng lại biểu mẫu” trong menu xl-soil.",
     "{what} Press Ctrl+Z now, or choose “Dựng lại biểu mẫu” in the xl-soil menu.",
@@ -49,7 +49,7 @@ class Wiring:
 
 @cache
 def _readings_of(form: Form) -> list[Field]:
-    """The entries that can have a say in a result or a message."""
+    """Return the entries that a result or a message can depend on."""
     read = form.read_by(form.calcs)
     return [field for field in form.entries if field.quantity.kind != "text" or field.name in read]
 
@@ -61,7 +61,7 @@ def mirror(address: str, rows_below: int, column: int) -> str:
     An error goes as the version's text, because Calc hands no error to a function.
     """
     distance = f"(ROW({address})-ROW())*100+COLUMN({address}){-rows_below * 100 - column:+}"
-    return f'=IFERROR(IF({distance},"{_MOVED}",IF(ISBLANK({address}),"",{address})),SOIL_VERSION())'
+    return f'=IFERROR(IF({distance},"{MOVED}",IF(ISBLANK({address}),"",{address})),SOIL_VERSION())'
 
 
 def message(review_cell: str, key: Union[int, str]) -> str:
@@ -99,7 +99,7 @@ def answer(language: Language, form_id: str, places: str, values: Sequence[objec
         for name, value in zip(lines, values)
     }
     sheet = Sheet(form, cells)
-    moved = [name for name, value in zip(lines, values) if value == _MOVED]
+    moved = [name for name, value in zip(lines, values) if value == MOVED]
     # The map lists the results after the readings, and only the readings have values.
     results = {name for field in form.calcs for name in field.cell_names()}
     if moved or len(values) != sum(name not in results for name in lines):
@@ -160,7 +160,7 @@ class Sheet:
         return self._computation.column(name) or ()
 
     def verdicts(self) -> dict[str, Text]:
-        """By cell name, without the blank ones."""
+        """Return the verdicts that are not blank, by cell name."""
         return {
             name: word
             for field in self.form.calcs
@@ -172,7 +172,7 @@ class Sheet:
 
 @lru_cache(maxsize=8, typed=True)
 def _computed(form: Form, confirmed: Any, *cells: Any) -> Computation:
-    """A recalculation asks twice: for the sheet's own `SOIL_REVIEW`, and for its report."""
+    """Compute a form. Cached, since a recalculation needs it for `SOIL_REVIEW` and for its report."""
     rows, remaining = form.table_rows or 1, iter(cells)
     readings = {CONFIRMED: [confirmed] * rows}
     for field in _readings_of(form):
@@ -182,7 +182,7 @@ def _computed(form: Form, confirmed: Any, *cells: Any) -> Computation:
 
 
 def _remarks(sheet: Sheet) -> Iterator[Text]:
-    """Each sentence once, the gravest first, with the table rows that it concerns."""
+    """Yield each message once, the most serious first, with the table rows that it concerns."""
     rows: defaultdict[Text, list[int]] = defaultdict(list)
     for row, finding in sorted(
         sheet.findings, key=lambda pair: (not pair[1].withholds, not pair[1].confirmed)
@@ -195,7 +195,7 @@ def _remarks(sheet: Sheet) -> Iterator[Text]:
 
 
 def _messages(sheet: Sheet, lines: Mapping[str, str], language: Language) -> dict[str, str]:
-    """Errors come first on a line, since its first sign gives its colour."""
+    """Return each line's messages. Errors come first, since the first sign sets the colour."""
     said: defaultdict[str, list[str]] = defaultdict(list)
     for row, finding in sorted(
         sheet.findings, key=lambda pair: (not pair[1].problem.error, pair[1].confirmed)
@@ -212,7 +212,7 @@ def _in_rows(form: Form, rows: object, text: Text) -> Text:
 
 
 def _signed(form: Form, finding: Finding, row: Optional[int], language: Language) -> str:
-    """A doubt's code leads, since a narrow cell may cut the sentence short."""
+    """Return a message with its sign. A doubt's code comes first, since a narrow cell may hide the end."""
     text = finding.text if row is None else _in_rows(form, row + 1, finding.text)
     if finding.problem.error:
         return f"{ERROR_SIGN} {text.say(language)}"
@@ -221,5 +221,5 @@ def _signed(form: Form, finding: Finding, row: Optional[int], language: Language
 
 
 def _shares_a_line(field: Field, lines: Mapping[str, str]) -> bool:
-    """As in a table with a column per point."""
+    """Whether several of its cells are on one line, as in a table with a column per point."""
     return len({lines.get(name) for name in field.cell_names()}) < field.rows

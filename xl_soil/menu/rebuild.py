@@ -1,4 +1,4 @@
-"""The menu's way out of a damaged or old form: `upgrade` on the open workbook."""
+"""The menu item that runs `upgrade` on the open workbook."""
 
 import tempfile
 from pathlib import Path

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from xl_soil.cells import CellValue
 from xl_soil.engine.recalculation import Recalculation
+from xl_soil.engine.replay import lacks_answer
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.language import Text
 from xl_soil.recalc.form_sheets import FormResults, forms_in
@@ -52,7 +53,8 @@ def report_on(path: Path, done: Recalculation) -> FileResult:
     report.changes = [
         Change(cell.sheet, cell.address, cell.stored, shown(cell))
         for cell in done.changed
-        if cell.stored is not None and (cell.sheet not in readers or readers[cell.sheet].is_result(cell))
+        if cell.stored is not None
+        if cell.sheet not in readers or (readers[cell.sheet].is_result(cell) and not lacks_answer(cell))
     ]
     if not own.calls and not report.forms:
         report.remarks.append(_NO_FUNCTION)

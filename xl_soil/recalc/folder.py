@@ -40,8 +40,7 @@ class Job(NamedTuple):
 
 
 class FolderRun:
-    """Iterating does the work, and gives a report for every file, opened or not. A wrong call is refused
-    before that."""
+    """Recalculates as it is iterated, and yields a report for every file. It checks the arguments first."""
 
     def __init__(
         self,
@@ -79,7 +78,7 @@ class FolderRun:
 def plan(
     paths: Sequence[Path], out: Path | None, also_written: Path | None = None, suffix: str = ""
 ) -> list[Job]:
-    """Where each file goes, or a refusal of the whole call if that would write over an original."""
+    """Return where each file goes. Refuse the whole call if it would write over an original."""
     jobs = []
     taken: dict[str, Path] = {}
     for entry in files.find_files(paths, SUFFIXES, also_written):
@@ -102,7 +101,7 @@ def plan(
 
 
 def run(work: Callable[[Job], FileResult], jobs: Sequence[Job]) -> Iterator[FileResult]:
-    """A report for each job, in order."""
+    """Yield a report for each job, in order."""
     wanted = [job for job in jobs if job.wanted]
     with contextlib.closing(pool.each(work, wanted, lambda job: job.target)) as outcomes:
         for job in jobs:
@@ -122,13 +121,13 @@ def recalculate(job: Job) -> FileResult:
 
 
 def deliver(report: FileResult, target: Path, data: bytes) -> None:
-    """Write a job's copy, and put in its report what that set aside."""
+    """Write a job's copy, and note in its report any earlier file that was moved aside."""
     report.remarks += files.write_output(target, data).remarks
     report.written = target
 
 
 def open_job(job: Job) -> tuple["Recalculation", FileResult]:
-    # Imported here, so that only the workers pay for them.
+    # Imported here, so that only the worker processes load them.
     from xl_soil.engine.recalculation import Recalculation
     from xl_soil.recalc.findings import report_on
 

@@ -67,7 +67,7 @@ class FormResults:
         self._done, self._saved, self._computed = done, saved, saved.computed
         self._result_places = {saved.places.get(n) for field in saved.form.calcs for n in field.cell_names()}
         sheet, form = saved.sheet, saved.form
-        damage = [Notice(sheet, cell, text, "error") for cell, text in saved.damage]
+        damage = [Notice(sheet, found.cell, found.text, "error") for found in saved.damage]
         self.notices = [*damage, *self._problems()]
         self._is_unsound = bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated)
         self.withheld = dict(self._withheld())
@@ -120,7 +120,7 @@ class FormResults:
             )
 
     def _withheld(self) -> Iterator[tuple[FormulaCell, str]]:
-        """A format 1 form's own cells know nothing of doubts, and a damaged form's cannot be trusted."""
+        """Yield the verdicts to replace: format 1 does not check for doubts, and a damaged form is unsafe."""
         saved, language = self._saved, self._computed.record.language
         if saved.layout.version > 1 and not self._is_unsound:
             return

@@ -16,15 +16,15 @@ from xl_soil.verdicts import CONFIRMATION, WITHHELD
 
 _HOLDS_ERROR = Text("ô cho lỗi {error}", "the cell gives {error}")
 _RESTS_ON_DOUBT = Text(
-    "{withheld}: kết luận này dựa trên số liệu đáng ngờ ở {cell}. Hãy sửa số liệu, hoặc xác nhận bằng "
-    "đối số cuối của SOIL_FIELD_VERDICT hay SOIL_VERDICT.",
-    "{withheld}: this verdict rests on a doubtful reading at {cell}. Correct it, or confirm it by the last "
-    "argument of SOIL_FIELD_VERDICT or SOIL_VERDICT.",
+    "{withheld}: kết luận này dựa trên số liệu đáng ngờ ở {cell}. Hãy sửa số liệu, hoặc xác nhận: trên biểu "
+    "mẫu bằng mã, ở trang khác bằng đối số cuối của SOIL_FIELD_VERDICT hay SOIL_VERDICT.",
+    "{withheld}: this verdict rests on a doubtful reading at {cell}. Correct it, or confirm it: on a form by "
+    "its code, and elsewhere by the last argument of SOIL_FIELD_VERDICT or SOIL_VERDICT.",
 )
 _RESTS_ON_BLANK = Text(
-    "{withheld}: kết luận này có từ phép so sánh một kết quả còn trống ở {cell}, mà bảng tính coi ô trống đó "
+    "{withheld}: công thức ở {cell} so sánh một kết quả còn trống, mà bảng tính coi kết quả trống là "
     'lớn hơn mọi số. Hãy viết như =IF(ISNUMBER(K),IF(K>=95,"Đạt","Không đạt"),"").',
-    "{withheld}: this verdict comes from comparing a blank result at {cell}, and a spreadsheet takes that to "
+    "{withheld}: the formula in {cell} is comparing a blank result, and a spreadsheet takes that to "
     'be above any number. Write it as =IF(ISNUMBER(K),IF(K>=95,"Pass","Fail"),"").',
 )
 _DECIDING = {
@@ -79,7 +79,7 @@ class OwnFormulas:
             yield Notice(cell.sheet, cell.address, text, "doubt")
 
     def _verdicts_on_doubts(self, doubts: list[FormulaCell]) -> dict[FormulaCell, FormulaCell]:
-        """Return each with a doubt that reaches it other than through a confirmed verdict."""
+        """Return each verdict that rests on an unconfirmed doubt, with the cell of that doubt."""
         if not doubts:
             return {}
         unconfirmed = [cell for cell in self._cells if cell not in self._confirming]
@@ -92,7 +92,7 @@ class OwnFormulas:
         return {cell: reached[cell] for cell in self._decided_by(deciding, unconfirmed)}
 
     def _verdicts_on_blanks(self) -> dict[FormulaCell, FormulaCell]:
-        """Return each with the cell that compares a blank result of ours with a number."""
+        """Return each verdict that rests on a blank `SOIL_…` result, with the cell that compares it."""
         done = self._done
         if not (comparing := done.comparing_blanks()):
             return {}

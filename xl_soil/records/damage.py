@@ -17,7 +17,11 @@ _MESSAGE = Text(
 
 class Damage(NamedTuple):
     cell: str
-    text: Text
+    what: Text  # the cells and the probable cause
+
+    @property
+    def text(self) -> Text:
+        return _MESSAGE.fill(what=self.what)
 
 
 def moved(cells: Sequence[str], read_instead: str) -> Damage:
@@ -31,13 +35,14 @@ def moved(cells: Sequence[str], read_instead: str) -> Damage:
     )
 
 
-def lost(cells: Sequence[str]) -> Damage:
+def lost(cells: Sequence[str], label: Text | str) -> Damage:
     return _damage(
         cells,
-        "đã mất ô hoặc tên của ô {cells}. Có lẽ một hàng, một cột đã bị xoá, "
-        "hoặc ô khác đã bị cắt dán đè lên.",
-        "it has lost the cell or the name of {cells}. Probably a row or a column was deleted, or another "
-        "cell was cut and pasted over it.",
+        "đã mất các ô vốn ở {cells} ({first} là “{label}”), hoặc tên của chúng. Có lẽ một hàng, một cột đã "
+        "bị xoá, hoặc ô khác đã bị cắt dán đè lên.",
+        "it has lost the cells that were at {cells} ({first} was “{label}”), or their names. Probably a row "
+        "or a column was deleted, or another cell was cut and pasted over them.",
+        label=label,
     )
 
 
@@ -97,10 +102,13 @@ def status_differs(cell: str, shown: object) -> Damage:
     )
 
 
+def listed(cells: Sequence[str]) -> str:
+    return ", ".join([*cells[:_MOST_CELLS], *["…"] * (len(cells) > _MOST_CELLS)])
+
+
 def _or_blank(value: object) -> object:
     return Text("(trống)", "(blank)") if is_blank(value) else value
 
 
 def _damage(cells: Sequence[str], vi: str, en: str, **values: object) -> Damage:
-    listed = ", ".join([*cells[:_MOST_CELLS], *["…"] * (len(cells) > _MOST_CELLS)])
-    return Damage(cells[0], _MESSAGE.fill(what=Text(vi, en).fill(cells=listed, first=cells[0], **values)))
+    return Damage(cells[0], Text(vi, en).fill(cells=listed(cells), first=cells[0], **values))

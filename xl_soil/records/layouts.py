@@ -60,10 +60,11 @@ def released() -> list[Layout]:
     ]
 
 
-def layouts_of(form_id: str) -> Iterator[Layout]:
-    """Yield a form's released layouts, and then its present one, which takes time to draw."""
+def layouts_of(form_id: str, version: object = None) -> Iterator[Layout]:
+    """Yield a form's released layouts. Then draw its present one, which is slow, unless `version` is old."""
     yield from (layout for layout in released() if layout.form.id == form_id)
-    yield _drawn(form_id)
+    if version not in range(1, FORMAT_VERSION):
+        yield _drawn(form_id)
 
 
 @cache

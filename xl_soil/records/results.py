@@ -86,7 +86,7 @@ class FileResult:
     remarks: list[Text] = field(default_factory=list)
     forms: list[FormSheet] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    # By sheet and address: what an export says in place of a verdict whose formula knows nothing of doubts.
+    # By sheet and address: what an export says in place of a verdict whose formula ignores doubts.
     withheld: dict[tuple[str, str], str] = field(default_factory=dict)
     changes: list[Change] = field(default_factory=list)
     computed: int = 0  # cells that call `SOIL_…`, depend on one, or had no value

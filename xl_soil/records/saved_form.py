@@ -56,7 +56,7 @@ def intact_form(cells: Cells) -> "SavedForm | None":
             "{sheet}: the form was made by a newer xl-soil; upgrade xl-soil",
             sheet=cells.sheet,
         )
-    for layout in layouts_of(form_id) if form_id in FORMS else ():
+    for layout in layouts_of(form_id, version) if form_id in FORMS else ():
         moved = (name for name, _ in layout.names.items() - cells.names.items())
         if layout.version == version and all(name in _BESIDE_LOGO and name in cells.names for name in moved):
             return SavedForm(cells, layout, {name: cells.names[name] for name in layout.names})
@@ -90,7 +90,9 @@ def _recognised(cells: Cells, texts: Mapping[str, list[Place]]) -> Layout | None
 
     form_id, version = cells.named("form_id"), cells.named("form_version")
     if form_id in FORMS:
-        return max(layouts_of(form_id), key=lambda layout: (layout.version == version, share(layout)))
+        return max(
+            layouts_of(form_id, version), key=lambda layout: (layout.version == version, share(layout))
+        )
     words = "\n".join(texts) if len(texts) < 10_000 else ""
     titled = (layout for form in FORMS.values() if form.title.en in words for layout in layouts_of(form.id))
     best = max([*released(), *titled], key=share)
@@ -116,8 +118,9 @@ class SavedForm:
         return self.alignment.place(own) if self.alignment else own
 
     def cell(self, name: str) -> str:
-        """Return the address of a name, or the name if this form has no such cell."""
-        return address(*self.places[name]) if name in self.places else name
+        """Return where a name is, or was until it was deleted. A name that this format lacks stays a name."""
+        place = self.places.get(name) or self.layout.names.get(name)
+        return address(*place) if place else name
 
     def readings(self) -> dict[str, Any]:
         """Return what was typed, by field. A field that came with a later format is left out."""
@@ -158,8 +161,8 @@ class SavedForm:
 
     def check_layout(self, texts: Mapping[str, list[Place]]) -> None:
         """Compare the names with the page, and look for added lines and for a second copy of the form."""
-        needed = [*COMMON_ENTRIES, *(n for field in self.form.fields.values() for n in field.cell_names())]
-        needed, names = [name for name in needed if name in self.layout.names], self.cells.names
+        labels = {n: field.quantity.label for field in self.form.fields.values() for n in field.cell_names()}
+        needed, names = [n for n in (*labels, *COMMON_ENTRIES) if n in self.layout.names], self.cells.names
         self.inserted_lines = self._inserted_lines()
         found = self.layout_damage
         if sum(name in names for name in needed) < len(needed) / 4:
@@ -170,11 +173,17 @@ class SavedForm:
         moved = [
             name for name in needed if name in names and self.places.get(name, names[name]) != names[name]
         ]
-        lost = [name for name in needed if name not in names or name not in self.places]
+        # Excel drops the name of a cell that another was pasted over. That is the same fault, and no other.
+        pasted_over = {names[name] for name in moved}
+        lost = [
+            name
+            for name in needed
+            if name not in self.places or not (name in names or self.places[name] in pasted_over)
+        ]
         if moved:
             found.append(damage.moved([self.cell(name) for name in moved], address(*names[moved[0]])))
         if lost:
-            found.append(damage.lost([self.cell(name) for name in lost]))
+            found.append(damage.lost([self.cell(name) for name in lost], labels.get(lost[0], lost[0])))
         for line in self.inserted_lines:
             found.append(damage.line_added([address(*place) for place in sorted(line.values())]))
         if copied := self._copied_labels(texts):
@@ -209,7 +218,7 @@ class SavedForm:
         if isinstance(shown, CellError) or isinstance(right, CellError):
             return self.computed.has_error
         if field.quantity.kind == "truth" and self.layout.version == 1 and right in (WITHHELD, None):
-            return True  # its verdicts know nothing of doubts; an export withholds them
+            return True  # its verdicts ignore doubts; an export withholds them
         if is_blank(shown) or right is None:
             return is_blank(shown) and right is None
         if isinstance(right, Text):

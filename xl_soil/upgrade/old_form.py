@@ -1,4 +1,4 @@
-"""What an old or damaged form hands to the new one, and what has no place there."""
+"""Collects the readings of an old or damaged form, and lists what the new form has no cell for."""
 
 import re
 from collections.abc import Iterator
@@ -9,16 +9,21 @@ from xl_soil.files.formats import package
 from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.grid import Grid
 from xl_soil.forms.model import Field
+from xl_soil.forms.review import MOVED
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
+from xl_soil.records.damage import listed
 from xl_soil.records.layouts import Place, texts_in
 from xl_soil.records.record import COMMON_ENTRIES
 from xl_soil.records.saved_form import SavedForm
 from xl_soil.upgrade.report import Loss
 
 _OUR_FORMULA = re.compile(r'SOIL_|FIND\("\|', re.I)
+_REFERENCE_OR_NUMBER = re.compile(r"\$?[A-Z]{1,3}\$?[0-9]+|#REF!|[-+]?[0-9]+")
+_WAS_DAMAGED = Text("{place} bị hỏng: {what}", "{place} was damaged: {what}")
 _LOST = Text(
-    "biểu mẫu cũ đã mất ô này, nên ô đó để trống", "the old form has lost this cell, so it is left blank"
+    "biểu mẫu cũ đã mất các ô vốn ở {cells}, nên các ô đó để trống",
+    "the old form has lost the cells that were at {cells}, so they are left blank",
 )
 _TYPED_OVER = Text(
     "{value} được gõ đè lên kết quả “{label}”; biểu mẫu mới tính kết quả đó từ số liệu",
@@ -38,11 +43,14 @@ class OldForm:
     def __init__(self, done: Recalculation, saved: SavedForm, grid: Grid) -> None:
         self._done, self.saved, self.sheet, self.form = done, saved, saved.sheet, saved.form
         self.places = dict(saved.places)
-        self.remarks: list[Text] = []
+        self.remarks = [
+            _WAS_DAMAGED.fill(place=f"{self.sheet}!{cell}", what=what) for cell, what in saved.layout_damage
+        ]
         self.logo: bytes | None = None
         entries = [*COMMON_ENTRIES, *(name for field in self.form.entries for name in field.cell_names())]
         self._typed = {name: saved.value(name) for name in entries if name in saved.layout.names}
-        self.losses = [Loss(self.sheet, name, _LOST) for name in self._typed if name not in self.places]
+        lost = [saved.cell(name) for name in self._typed if name not in self.places]
+        self.losses = [Loss(self.sheet, lost[0], _LOST.fill(cells=listed(lost)))] if lost else []
         self._carry_inserted_lines()
         for field in self.form.calcs:
             self._carry_typed_over(field)
@@ -63,7 +71,10 @@ class OldForm:
         return {name: place for name, place in places if self._done.formula_cell(self.sheet, *place)}
 
     def _carry_inserted_lines(self) -> None:
-        """Put each after the table's last filled line, so that no other line changes its number."""
+        """Put each after the table's last filled line, so that no other line changes its number.
+
+        Where a test takes several lines, as on `proctor`, nothing shows which test an inserted one is of.
+        """
         for line in self.saved.inserted_lines:
             fields = [self.form.fields[name] for name in line]
             names = [
@@ -72,7 +83,9 @@ class OldForm:
             filled = [
                 n for column in names for n, name in enumerate(column) if not is_blank(self._typed.get(name))
             ]
-            if (free := max(filled, default=-1) + 1) < fields[0].rows:
+            firsts = [self.saved.layout.names[own[0]] for own in names if own[0] in self.saved.layout.names]
+            is_one_line = any(len(set(axis)) == 1 for axis in zip(*firsts, strict=True))
+            if is_one_line and (free := max(filled, default=-1) + 1) < fields[0].rows:
                 for field in fields:
                     name = field.cell_names()[free]
                     self.places[name] = line[field.name]
@@ -107,11 +120,15 @@ class OldForm:
         if len(grid.formulas) < len(formulas) / 2:  # a copy that holds only the values of our formulas
             accounted |= formulas
         long_labels = {text for text in labels.values() if len(text) > 3}
+        shapes = {
+            _shape(grid.formulas.get((row - 1, column - 1), "")) for row, column in filter(None, formulas)
+        }
         filled = {(row + 1, column + 1): "" for row, column in grid.formulas} | dict(texts_in(grid))
         for place, text in sorted(filled.items()):
             if formula := grid.formulas.get((place[0] - 1, place[1] - 1)):
                 # Inserting a line or pasting a form copies our formulas to other places.
-                is_ours = place in formulas or bool(saved.layout_damage and _OUR_FORMULA.search(formula))
+                is_copy = saved.layout_damage and _OUR_FORMULA.search(formula) and _shape(formula) in shapes
+                is_ours = place in formulas or bool(is_copy) or MOVED in formula
             else:
                 is_ours = labels.get(place) == text or text in long_labels
             if not is_ours and place not in accounted:
@@ -129,3 +146,8 @@ class OldForm:
             yield Loss(self.sheet, "", _PICTURES)
         if any(link.kind == "comments" for link in links):
             yield Loss(self.sheet, "", _COMMENTS)
+
+
+def _shape(formula: str) -> str:
+    """Return what all copies of a formula have in common."""
+    return _REFERENCE_OR_NUMBER.sub("", formula)

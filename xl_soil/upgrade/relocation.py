@@ -21,7 +21,7 @@ _FROZEN = Text(
 )
 _BROKEN = Text(
     "biểu đồ, tên hoặc quy tắc đọc {formula} phải được trỏ lại",
-    "the chart, name or rule that reads {formula} must be pointed anew",
+    "the chart, name or rule that reads {formula} must be set again",
 )
 _COUNTS_CELLS = Text(
     "INDIRECT hoặc OFFSET có thể vẫn tìm ô ở vị trí cũ; hãy kiểm tra",
@@ -82,7 +82,7 @@ class Relocation:
             cell = self._old.formula_cell(sheet, *(position(holder.get("r", "")) or (0, 0)))
             if not cell or (cell.first or cell) not in changed:
                 continue
-            if element.get("t") == "shared":  # its cells no longer read alike
+            if element.get("t") == "shared":  # its cells may now need different formulas
                 element.attrib.clear()
             element.text = formulas[cell]
             if element.text is None:

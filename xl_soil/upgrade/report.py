@@ -1,4 +1,4 @@
-"""What an upgrade has to tell."""
+"""The result of an upgrade, and what it could not carry over."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple

@@ -19,15 +19,16 @@ from xl_soil.forms.drawing.macros import form_functions
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import FORMAT_VERSION
 from xl_soil.language import Text
+from xl_soil.problems import CellError
 from xl_soil.quantity import is_blank
 from xl_soil.recalc import folder
 from xl_soil.recalc.findings import report_on
 from xl_soil.recalc.form_sheets import forms_in, named_places
 from xl_soil.records.layouts import Place
-from xl_soil.upgrade.graft import Graft
 from xl_soil.upgrade.old_form import OldForm
 from xl_soil.upgrade.relocation import Relocation
 from xl_soil.upgrade.report import Loss, UpgradeReport
+from xl_soil.upgrade.sheet_replacer import SheetReplacer
 from xl_soil.verdicts import WITHHELD
 
 _NOTHING_OLD = Text("không có biểu mẫu nào cũ hoặc bị hỏng", "it holds no old form, and no damaged one")
@@ -47,7 +48,7 @@ def upgrade(job: folder.Job) -> UpgradeReport:
     new = Recalculation(data)
     differences = list(_differences(old, new, forms, moves))
     data = new.saved()
-    # What read the forms looked stale only because they had no values yet.
+    # Formulas that read the new forms looked stale only because those had no values yet.
     if new.not_recalculated and not differences:
         new = Recalculation(data)
     after = report_on(job.source, new)
@@ -79,15 +80,15 @@ def _with_new_forms(
         form.sheet: {form.places[name]: places[form][name] for name in form.places.keys() & places[form]}
         for form in forms
     }
-    relocation, graft = Relocation(old, moves), Graft(old.book, old.parts())
+    relocation, replacer = Relocation(old, moves), SheetReplacer(old.book, old.parts())
     for form, book in drawn.items():
         typed = ((name, old.formula_cell(form.sheet, *at)) for name, at in form.typed_formulas().items())
         moved = ((name, relocation.formula_of(cell)) for name, cell in typed if cell)
-        graft.replace(form.sheet, book, {places[form][name]: formula for name, formula in moved if formula})
-    parts = graft.without_old_forms()
+        replacer.replace(form.sheet, book, {places[form][name]: text for name, text in moved if text})
+    parts = replacer.without_old_forms()
     theirs = {name: data for name, data in parts.items() if name in old.book.parts}
     relocation.apply(theirs)
-    return pack(graft.finished(parts | theirs)), moves, relocation.losses
+    return pack(replacer.finished(parts | theirs)), moves, relocation.losses
 
 
 def _differences(
@@ -103,7 +104,7 @@ def _differences(
         compared += [(form.sheet, place, moves[form.sheet][place]) for place in places if place]
     for sheet, before, after in compared:
         was, now = old.value(sheet, *before), new.value(sheet, *after)
-        if sheet in damaged and (is_blank(was) or was in WITHHELD):
+        if sheet in damaged and (is_blank(was) or isinstance(was, CellError) or was in WITHHELD):
             continue
         if not (same(was, now) or (is_blank(was) and is_blank(now))):
             text = _DIFFERS.fill(old="" if was is None else was, new="" if now is None else now)

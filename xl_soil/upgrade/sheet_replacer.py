@@ -19,7 +19,7 @@ from xl_soil.files.formats.workbook import Workbook
 from xl_soil.records.layouts import Place
 
 
-class Graft:
+class SheetReplacer:
     def __init__(self, book: Workbook, parts: Parts) -> None:
         self._book, self._parts = book, dict(parts)
         self._types = package.parse(parts, CONTENT_TYPES)
@@ -50,8 +50,9 @@ class Graft:
     def without_old_forms(self) -> Parts:
         """Return the parts without what only the old sheets used, and without the names of the new ones."""
         for scope, names in self._scoped_names():
+            new = {name.get("name", "").lower() for name in names}
             for name in self._root.findall(f"{{*}}definedNames/{{*}}definedName[@localSheetId='{scope}']"):
-                if name.get("name", "").lower() in {new.get("name", "").lower() for new in names}:
+                if name.get("name", "").lower() in new:
                     _remove(name)
         links = package.parse(self._parts, package.relationships_part(self._book.main))
         for link in [link for link in links if link.get("Type", "").endswith("/calcChain")]:
@@ -78,7 +79,7 @@ class Graft:
             listing.extend(names)
         for settings in root.iterfind("{*}calcPr"):
             settings.attrib.pop("fullCalcOnLoad", "")
-        # Column widths count in the default font, but the lab's own sheets have a claim on it too.
+        # Column widths are measured in the default font. Change it only if no sheet of the lab's uses it.
         if self._default_font is not None and self._names.keys() == self._book.sheets.keys():
             self._styles.findall("{*}fonts/*")[0][:] = list(self._default_font)
         roots = {self._book.main: root, CONTENT_TYPES: self._types, _styles_part(self._book): self._styles}
@@ -138,7 +139,7 @@ def _attached(parts: Parts, name: str) -> list[str]:
 
 
 def _fill_cells(root: Element, new: Workbook, formulas: Mapping[Place, str]) -> None:
-    """Write the formulas, and put each text in its cell: the workbooks number their shared strings apart."""
+    """Write the formulas, and put each text in its cell: each workbook numbers its own shared strings."""
     strings = [deepcopy(item) for item in new.shared_string_items()]
     by_address = {address(*place): formula for place, formula in formulas.items()}
     for cell in root.iterfind("{*}sheetData/{*}row/{*}c"):
