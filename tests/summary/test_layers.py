@@ -134,6 +134,13 @@ def open_failures(*sheets):
         ({}, {"on": 9}, False),
         ({}, {"on": None}, False),
         ({}, {"on": 8, "retest_of": ["x"]}, False),
+        ({"date": None}, {"retest_of": ["x"]}, True),
+        ({"date": None}, {}, False),
+        ({"sample": "Lớp K95"}, {"sample": "Lớp K95"}, False),
+        ({"sample": "Lớp đất đắp"}, {"sample": "Lớp đất đắp"}, False),
+        ({"sample": "Lớp đất đắp"}, {"sample": "Lớp đất đắp", "retest_of": ["x"]}, True),
+        ({"position": ["Mố A"]}, {"position": ["Mỏ A"]}, False),
+        ({"position": ["Mố A"]}, {"position": ["mo a"]}, True),
         ({}, {"position": ["Phải"]}, False),
         ({}, {"item": "J"}, False),
         ({}, {"item": None}, False),
@@ -217,6 +224,23 @@ def test_an_original_and_its_corrected_copy_count_once(original, state):
 def test_two_sheets_of_one_layer_and_day_both_count():
     further = {"chainage": ["Km 2+000", "Km 2+050", "Km 2+100"], "position": []}
     assert "Points: 6;" in said(sheet([PASS] * 3, 9, **PLACES), sheet([PASS] * 3, 9, **further))
+
+
+@pytest.mark.parametrize(("place", "counted"), [("Km 3+000", "Fail. Points: 2"), ("Km 1+050", "Points: 1")])
+def test_one_report_number_makes_a_copy_only_of_the_same_place(place, counted):
+    first = sheet(SOFT, 9, "a1-ring", report_no="7")
+    assert counted in said(first, sheet(PASS, 10, "a1-ring", report_no="7", location=place))
+
+
+@pytest.mark.parametrize(("decimals", "cited", "doubts"), [(3, None, 0), (2, None, 0), (3, "5/26", 1)])
+def test_a_max_density_that_may_be_corrected_twice(decimals, cited, doubts):
+    form = FORMS["proctor-12790"]
+    readings = {**form.example, "project": "P", "report_no": "5/26"}
+    proctor = FormSheet.of(Computed(Record.of(form, readings)), "p", {})
+    typed = round(proctor.values["corrected_max_density"], decimals)
+    oversize = {"oversize_content": [12], "oversize_density": 2.6, "proctor_report": cited}
+    text = said(proctor, sheet(PASS, 9, max_dry_density=typed, **oversize))
+    assert ("may be corrected twice" in text) == (decimals == 3) and f"in doubt: {doubts}." in text
 
 
 def test_a_shortfall_that_the_job_allows_leaves_no_open_failure():

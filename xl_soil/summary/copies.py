@@ -35,7 +35,9 @@ def _are_one_test(points: Sequence[Point], others: Sequence[Point]) -> bool:
     if first.is_issued or first.is_retest != other.is_retest:
         return False  # the register itself knows which report replaces which
     if first.number and words(first.number) == words(other.number):
-        return True
+        # A form that was copied for another place often keeps its number by mistake.
+        places, measured = {place_words(p.place) for p in others}, {p.measured for p in others}
+        return any(place_words(p.place) in places or p.measured in measured for p in points)
     if first.date != other.date or words(first.level) != words(other.level):
         return False
     if not first.line:
@@ -48,7 +50,7 @@ def _are_one_test(points: Sequence[Point], others: Sequence[Point]) -> bool:
 
 
 def _merged(copy: Sequence[Point], kept: Sequence[Point]) -> list[Point]:
-    """Say so on the kept points, and return those that only the copy has."""
+    """Note the copy on the kept points, and return the points that only the copy has."""
     kept[0].remarks.append(_COPY.fill(copy=copy[0].source(), kept=kept[0].source()))
     free, rest = list(kept), []
     for point in copy:
@@ -64,6 +66,6 @@ def _merged(copy: Sequence[Point], kept: Sequence[Point]) -> list[Point]:
             continue
         free.remove(twin)
         if twin.state is not point.state:
-            twin.remarks.append(_DISAGREE.fill(copy=point.source(), state=point.state.value))
+            twin.remarks.append(_DISAGREE.fill(copy=point.source(True), state=point.state.value))
             twin.state = State.DOUBTFUL
     return rest

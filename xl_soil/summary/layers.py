@@ -106,7 +106,7 @@ def layers_of(points: Sequence[Point]) -> list[Layer]:
 
 
 def _stacked(by_name: dict[Words, list[Point]]) -> list[Layer]:
-    """A layer is tested before the next is laid, so the dates give the order, and the names break a tie."""
+    """Return the layers by date and then by name, since a layer is tested before the next is laid."""
     is_dated = all(points[0].date for points in by_name.values())
     names = sorted(by_name, key=lambda name: (is_dated and by_name[name][0].day, in_order(name)))
     layers = [Layer(by_name[name]) for name in names]

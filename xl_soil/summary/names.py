@@ -1,6 +1,7 @@
 """Compares the names of layers and places. Two are the same only if no figure, sign or word differs."""
 
 import re
+import unicodedata
 
 from xl_soil.language import fold
 
@@ -36,6 +37,31 @@ def layer_words(name: str) -> Words:
 def place_words(place: str) -> Words:
     """Return the same for "Km 2+050 Trái" and "K2+50, T"."""
     return tuple(_SIDES.get(word, word) for word in words(place) if word not in _PLACE_FILLER)
+
+
+def names_one_layer(name: str) -> bool:
+    """Return whether a name has a number or a letter of its own. "Lớp K95" and "lớp đất đắp" are many layers.
+
+    >>> [names_one_layer(name) for name in ("lớp 1 K95", "Lớp IV", "lớp B", "lớp K95", "lớp đất đắp")]
+    [True, True, True, False, False]
+    """
+    rest = re.sub(r"\bk (?:0\.)?(?:[89][0-9]?|100)\b", "", " ".join(layer_words(name)))
+    return bool(re.search(r"[0-9]|\b(?:[ivx]+|[a-z])\b", rest))
+
+
+def differ_in_accents(one: str, other: str) -> bool:
+    """Return whether a word has other accents in the other text. A word that has none is not compared.
+
+    >>> [differ_in_accents("Mố Hoà An", other) for other in ("mo hoa an", "mố Hòa An", "Mỏ Hoà An")]
+    [False, False, True]
+    """
+    own, others = _accented_words(one), _accented_words(other)
+    return any(own[word] != others[word] for word in own.keys() & others)
+
+
+def _accented_words(text: str) -> dict[str, list[str]]:
+    found = re.findall(r"[^\W\d_]+", unicodedata.normalize("NFC", text).casefold())
+    return {fold(word): sorted(unicodedata.normalize("NFD", word)) for word in found if not word.isascii()}
 
 
 def in_order(name: Words) -> list[tuple[str, list[float]]]:

@@ -51,7 +51,7 @@ class Point:
     points_needed: float | None
     state: State
     faults: list[Notice]
-    is_retest: bool  # by its own word, of a point that may be on another sheet
+    is_retest: bool  # it says so itself; the first test may be on another sheet
     follows: str  # the text that may name the report which it retests
     remarks: list[Text] = field(default_factory=list)
     retested_by: "Point | None" = None
@@ -101,7 +101,7 @@ class Point:
         # In a remark, a bare figure such as 2 may be anything.
         return any(f" {number} " in said for number in numbers if not number.isdigit())
 
-    def give_way_to(self, retest: "Point") -> None:
+    def replace_by(self, retest: "Point") -> None:
         self.retested_by, retest.retest_of = retest, self
 
 
@@ -119,7 +119,7 @@ def points_on(report: FileResult, sheet: FormSheet) -> list[Point]:
     ratios = [line.number("compaction_ratio") for line in lines]
     for earlier, later in replacements(ratios, [line.text("retest_of") for line in lines]).items():
         if points[earlier].state is not State.DOUBTFUL:
-            points[earlier].give_way_to(points[later])
+            points[earlier].replace_by(points[later])
     if sheet.values.get("layer_verdict") in PASSED:
         for point in points.values():
             if point.state is State.FAILED and not point.retested_by:

@@ -21,8 +21,10 @@ _UNMATCHED = Text(
     "its report.",
 )
 _TWICE = Text(
-    "γmax = {typed} là trị số đã hiệu chỉnh của một phiếu Proctor, và lại được hiệu chỉnh lần nữa.",
-    "γmax = {typed} is a Proctor test's corrected value, and it is corrected again.",
+    "γmax = {typed} bằng trị số đã hiệu chỉnh của một phiếu Proctor, nên có thể bị hiệu chỉnh hai lần. "
+    "Với điểm có P, hãy dùng γmax chưa hiệu chỉnh.",
+    "γmax = {typed} equals a Proctor test's corrected value, so it may be corrected twice. "
+    "A point with a P needs the uncorrected γmax.",
 )
 
 
@@ -41,21 +43,19 @@ def check_max_densities(points: Iterable[Point], sheets: Iterable[FormSheet]) ->
         ):
             continue
         cited = [sheet for sheet in proctors if words(sheet.number) == words(point.proctor_report) != ()]
-        plain, corrected = (
-            _values(cited or proctors, ["max_dry_density"]),
-            _values(cited or proctors, _CORRECTED),
-        )
-        if _is_among(point.max_density, plain) or not plain:
+        proctors = cited or proctors
+        plain = _values(proctors, ["max_dry_density"])
+        if _is_among(point.max_density, proctors, ["max_dry_density"]) or not plain:
             continue
-        if not _is_among(point.max_density, corrected):
+        if not _is_among(point.max_density, proctors, _CORRECTED):
             text = _DIFFERS if cited else _UNMATCHED
         elif point.is_corrected:
             text = _TWICE
         else:
             continue
-        values = sorted({round_half_away(value, 3) for value in plain + corrected})
+        values = sorted({round_half_away(value, 3) for value in plain + _values(proctors, _CORRECTED)})
         point.remarks.append(text.fill(typed=point.max_density, number=point.proctor_report, values=values))
-        if cited or text is _TWICE:
+        if cited:
             point.state = State.DOUBTFUL
 
 
@@ -64,6 +64,11 @@ def _values(sheets: Sequence[FormSheet], names: Sequence[str]) -> list[float]:
     return [value for value in values if isinstance(value, float)]
 
 
-def _is_among(typed: float, values: Sequence[float]) -> bool:
-    """22 TCN 02-71 reports γmax to 0.01, and TCVN 12790 to 0.001."""
-    return any(round_half_away(typed, 3) == round_half_away(value, n) for value in values for n in (2, 3))
+def _is_among(typed: float, sheets: Sequence[FormSheet], names: Sequence[str]) -> bool:
+    """Whether it is one of these results, rounded. 22 TCN 02-71 (`proctor`) reports γmax to only 0.01."""
+    return any(
+        round_half_away(typed, 3) == round_half_away(value, decimals)
+        for sheet in sheets
+        for value in _values([sheet], names)
+        for decimals in ((2, 3) if sheet.form_id == "proctor" else (3,))
+    )

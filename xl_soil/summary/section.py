@@ -79,7 +79,7 @@ def _columns(work: Sequence[Layer]) -> tuple[list[float | None], Callable[[Point
 def _draw_layer(
     out: SheetWriter, layer: Layer, columns: list[float | None], column_of: Callable[[Point], float | None]
 ) -> None:
-    """A layer has as many rows as it has points at one chainage."""
+    """Draw a layer, in as many rows as it has points at one chainage."""
     shown = defaultdict(list)
     for point in layer.points:
         if point.is_open_failure or not point.retested_by:
@@ -108,7 +108,7 @@ def _draw_layer(
 
 
 def _look(point: Point, language: Language) -> tuple[str, str]:
-    """Return a point's text and colour. The signs tell the same in black and white."""
+    """Return a point's text and colour. The signs show the verdict on a black and white print."""
     side = next((_SIDES[word].say(language) for word in place_words(point.place) if word in _SIDES), "")
     ratio = "" if point.ratio is None else show(round_half_away(point.ratio, 1), language)
     ratio += {"vi": ",0", "en": ".0"}[language] * ratio.isdigit()
