@@ -36,7 +36,7 @@ def test_the_csv_report_keeps_its_columns_and_a_copy_is_marked(run):
     assert done.status == 1 and "checked: 12; differing: 1; not checked: 0; false passes: 1" in done.text
     assert pd.read_csv("report-read.csv").set_index("cells").taken_for["B4:B7"] == "Wet density"
     marked = load("marked/a.xlsx").active
-    assert "recorded 96, right 94" in marked["E5"].comment.text and marked["E4"].comment is None
+    assert "recorded 96.0, right 94.0" in marked["E5"].comment.text and marked["E4"].comment is None
     assert marked["E5"].value == 96 and Path("a.xlsx").read_bytes() == original
 
 

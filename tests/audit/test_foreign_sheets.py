@@ -175,7 +175,7 @@ def test_a_summary_that_contradicts_its_detail(audited):
     summary = [[row[0], *row[3:]] if len(row) > 2 else row for row in layer()]
     summary[4][1:] = [1.76, 96.2, "Đạt"]
     done = audited({"Sum": summary, "Detail": with_formulas()})
-    assert "recorded 1.76, right 1.72; Pass → Fail; it differs from Detail!D5" in done.said()["B5"]
+    assert "recorded 1.760, right 1.720; Pass → Fail; it differs from Detail!D5" in done.said()["B5"]
     assert (len(done.findings), done.unchecked_verdicts) == (1, 0)
 
 

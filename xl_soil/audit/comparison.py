@@ -86,10 +86,9 @@ class Comparison:
     def right(self, number: Number) -> float:
         """Return the value that later steps should use. A peak or a size that is near enough stands."""
         result = self.results.get(number)
-        stands = (
-            not result or result.kind == "note" or (result.match.route.reads_a_curve and not result.differs)
-        )
-        return number.value if stands or not result else result.right
+        if not result or (not result.differs and result.match.route.reads_a_curve):
+            return number.value
+        return number.value if result.kind == "note" and _COARSE not in result.causes else result.right
 
     def _compare_line(self, match: Match) -> None:
         if match.line in self._done:

@@ -1,5 +1,6 @@
 """Audits the sheets that a lab made itself, and turns what the comparison found into findings."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
@@ -9,6 +10,7 @@ from xl_soil.audit.comparison import Comparison, Result
 from xl_soil.audit.findings import FOLLOWS, NOT_CHECKED, VERDICT, FileAudit, Finding, Taken, ends_of
 from xl_soil.audit.search import roles, rules
 from xl_soil.audit.search.lines import Sheet
+from xl_soil.audit.search.matches import step_meant
 from xl_soil.audit.search.numbers import Line, Number
 from xl_soil.audit.search.search import Search
 from xl_soil.audit.verdicts import Verdict, Verdicts, trail_end
@@ -119,8 +121,14 @@ def _of_result(result: Result, verdict: bool | None) -> Finding:
         None if result.right == number.value else result.right,
         verdict,
         ", ".join(dict.fromkeys(n.cell.seen_from(sheet) for n in result.sources if n.cell != number.cell)),
-        number.format,
+        number.format or _format_meant(number),
     )
+
+
+def _format_meant(number: Number) -> str:
+    """Return a format for a number that has none, with the digits of its neighbours: 98.0 beside 96.2."""
+    step = step_meant(number)
+    return f"0.{'0' * -round(math.log10(step))}" if 1e-4 <= step < 1 and number.step else ""
 
 
 def _of_verdict(verdict: Verdict) -> Finding:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 from xl_soil import files
@@ -12,11 +13,11 @@ from xl_soil.language import Language, Text
 
 # The columns of the CSV file, each with its heading and width in the workbook.
 _COLUMNS = {
-    "file": (Text("Tệp", "File"), 22),
+    "file": (Text("Tệp", "File"), 26),
     "sheet": (Text("Trang", "Sheet"), 11),
     "cell": (Text("Ô", "Cell"), 7),
     "sample": (Text("Số hiệu mẫu", "Sample"), 11),
-    "quantity": (Text("Đại lượng", "Quantity"), 19),
+    "quantity": (Text("Đại lượng", "Quantity"), 26),
     "unit": (Text("Đơn vị", "Unit"), 7),
     "recorded": (Text("Đã ghi", "Recorded"), 11),
     "right": (Text("Tính lại", "Right"), 11),
@@ -125,13 +126,13 @@ def _workbook(audits: Sequence[FileAudit], read: Sequence[tuple[Any, ...]], lang
     book.properties.title = files.REPORT_MARK
     sheet: Any = book.worksheets[0]
     sheet.title = "audit"
-    sheet["A1"], sheet["A1"].font = _TITLE.say(language), Font(size=14, bold=True)
+    sheet["A1"], sheet["A1"].font = _TITLE.say(language), Font("Calibri", 14, bold=True)
     _put(sheet, 1, 6, str(folder) * (folder != Path()))
     for index, (label, count) in enumerate(_counts(audits)):
         row, column = 2 + index % 4, 1 + 5 * (index // 4)
-        sheet.cell(row, column, label.say(language)).font = Font(bold=index < 4)
+        sheet.cell(row, column, label.say(language)).font = Font("Calibri", 11, bold=index < 4)
         cell = sheet.cell(row, column + 3 + index // 4, count)
-        cell.font = Font(bold=True, color="C00000" if count and index < 2 else "000000")
+        cell.font = Font("Calibri", 11, bold=True, color="C00000" if count and index < 2 else "000000")
         cell.alignment = Alignment(horizontal="left")
     rows = [(file, each, each is not found) for file, found in findings for each in found.with_consequences()]
     table = [
@@ -146,7 +147,7 @@ def _workbook(audits: Sequence[FileAudit], read: Sequence[tuple[Any, ...]], lang
     _table(sheet, 7, list(_COLUMNS.values()), table, language)
     sheet.sheet_properties.outlinePr.summaryBelow = False
     grey, fills = (
-        Font(color="595959", italic=True),
+        Font("Calibri", 11, color="595959", italic=True),
         {k: PatternFill("solid", fgColor=c) for k, c in _FILLS.items()},
     )
     for row, (_, found, follows) in enumerate(rows, start=8):
@@ -173,20 +174,24 @@ def _table(
     """Write a table with filters, which prints on the width of a landscape A4 page."""
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
-    wrapped, ruled = Alignment(wrap_text=True, vertical="top"), Border(bottom=Side("thin", color="BFBFBF"))
+    wrapped, ruled = Alignment("left", "top", wrap_text=True), Border(bottom=Side("thin", color="BFBFBF"))
     for row, values in enumerate([[heading.say(language) for heading, _ in columns], *rows], start=top):
         for column, value in enumerate(values, start=1):
             cell = _put(sheet, row, column, value)
             cell.alignment, cell.border = wrapped, ruled
+        texts = (
+            (value, width) for value, (_, width) in zip(values, columns, strict=True) if type(value) is str
+        )
+        sheet.row_dimensions[row].height = 2 + 15 * max(len(wrap(text, width - 2)) for text, width in texts)
     for column, (_, width) in enumerate(columns, start=1):
         cell = sheet.cell(top, column)
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="D9E1F2")
+        cell.font, cell.fill = Font("Calibri", 11, bold=True), PatternFill("solid", fgColor="D9E1F2")
         sheet.column_dimensions[cell.column_letter].width = width
     sheet.auto_filter.ref = f"A{top}:{cell.column_letter}{top + len(rows)}"
     sheet.freeze_panes, sheet.print_title_rows = f"A{top + 1}", f"{top}:{top}"
     sheet.page_setup.orientation, sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = "landscape", 9, 0
     sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.sheet_view.showGridLines = True, False
-    sheet.page_margins.left = sheet.page_margins.right = 0.4
+    sheet.page_margins.left = sheet.page_margins.right = sheet.page_margins.top = 0.4
     sheet.oddFooter.center.text = "&P/&N"
 
 
