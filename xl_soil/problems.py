@@ -35,7 +35,7 @@ class Problem:
 
     @property
     def kind(self) -> Literal["error", "doubt", "note"]:
-        """An error leaves no result, a doubt withholds a verdict, and a note stops nothing."""
+        """Its kind. An error leaves no result, a doubt withholds a verdict, and a note stops nothing."""
         return "error" if self.error else "note" if self.is_note else "doubt"
 
     def for_programmer(self) -> str:
@@ -64,7 +64,7 @@ raised_flags: ContextVar[list[Problem]] = ContextVar("raised_flags")
 def impossible(
     argument: Optional[str], vi: str, en: str, *, item: Optional[int] = None, **values: object
 ) -> ReadingError:
-    """The error for a method to raise. The reading's name and the clause are added for it."""
+    """Return the error for a method to raise. The reading's name and the clause are added for it."""
     return ReadingError(Problem(Text(vi, en).fill(**values), argument, NUM, item=item))
 
 
@@ -74,5 +74,5 @@ def flag(argument: Optional[str], vi: str, en: str, *, item: Optional[int] = Non
 
 
 def note(argument: Optional[str], vi: str, en: str, **values: object) -> None:
-    """Say how the test departs from its method."""
+    """Add a note that says how the test departs from its method."""
     raised_flags.get().append(Problem(Text(vi, en).fill(**values), argument, is_note=True))

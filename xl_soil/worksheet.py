@@ -271,7 +271,7 @@ def check(clause: str, when: str = "") -> Callable[[_Check], _Check]:
 
 
 def flatten(argument: object) -> list[Any]:
-    """The cells of a range of any shape, row by row; a single value is a range of one."""
+    """Return the cells of a range of any shape, row by row; a single value is a range of one."""
     if argument is None or isinstance(argument, (float, str, bytes)) or not isinstance(argument, Iterable):
         return [argument]
     return [cell for item in argument for cell in flatten(item)]

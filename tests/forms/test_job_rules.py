@@ -8,7 +8,7 @@ from tests.support.layers import day, layer_sheet
 from tests.support.workbooks import named_values
 from xl_soil.cells import call
 from xl_soil.forms import FORMS
-from xl_soil.problems import NUM
+from xl_soil.problems import VALUE
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
@@ -95,7 +95,7 @@ def test_a_sheet_of_retests_names_the_report_that_it_follows():
 
 @pytest.mark.parametrize("band", ["-2", "1-3", "2 3", "W0", "±"])
 def test_a_band_that_could_mean_two_things_is_refused(band):
-    assert call("SOIL_POINT_PASSES", [96, 95, 18, 18, band]) == NUM
+    assert call("SOIL_POINT_PASSES", [96, 95, 18, 18, band]) == VALUE
 
 
 def test_random_layers_are_judged_as_by_hand():

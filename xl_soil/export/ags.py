@@ -59,7 +59,7 @@ class AgsFile:
                 report.remarks.append((_NO_RESULT if export else _NO_GROUP).fill(sheet=sheet.sheet))
 
     def write(self, path: Path, given: Mapping[str, str | None]) -> files.Written:
-        """`given` overrides the forms' project, laboratory and client."""
+        """Write the file. `given` overrides the forms' project, laboratory and client."""
         if not self._rows:
             raise files.refusal("không có kết quả nào để ghi", "there is no result to write")
         project, laboratory, client = (

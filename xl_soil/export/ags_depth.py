@@ -26,7 +26,7 @@ _NEEDS_UNIT = Text(
 
 
 def top_in_metres(depth: str, on_site: bool = False) -> float:
-    """The top of "0,5", "0,5 – 0,8 m", "15-30 cm" or "1m50". Without a unit, metres are meant."""
+    """Return the upper depth of "0,5", "0,5 – 0,8 m", "15-30 cm" or "1m50". No unit means metres."""
     match = _DEPTH.fullmatch(re.sub(r"(?<![.,0-9])([0-9]+)m([0-9]{1,2})\b", r"\1,\2m", fold(depth)))
     if not match:
         raise ReadingError(Problem(_UNREADABLE.fill(depth=depth), error=VALUE))

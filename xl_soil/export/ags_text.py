@@ -70,7 +70,7 @@ class _Dictionary:
         return tables
 
     def _table(self, group: str, rows: list[dict[str, object]]) -> pd.DataFrame:
-        """Values under headings that the group does not have are passed over."""
+        """Return the table of one group, without the values whose headings it does not have."""
         listed = self._standard["DICT"]
         columns = {"HEADING": ["UNIT", "TYPE", *["DATA"] * len(rows)]}
         for heading in listed[group == listed.DICT_GRP].itertuples():

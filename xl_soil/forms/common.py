@@ -112,7 +112,7 @@ K_ROUNDING = Text(
 
 
 def heading(method: str, *more: Item) -> Section:
-    """Who tested what, where and when."""
+    """Return the heading of a form for one sample. `method` is the preset test method."""
     also = ("phương pháp thí nghiệm", "phương pháp thí nghiệm áp dụng")
     applied = kept(text("test_method", "Phương pháp thử", "Test method", *also, preset=method))
     items = [
@@ -133,7 +133,7 @@ def heading(method: str, *more: Item) -> Section:
 
 
 def one_can(title: Text, *checks: Calc) -> Section:
-    """Table A.1, part 2, to which Tables A.2 and A.3 refer."""
+    """Return the section for one can's water content and gravel: TCVN 8729, Table A.1, part 2."""
     items: list[Item] = [
         naming(text("can_no", "Hộp mẫu độ ẩm số", "Can no.", "hộp số", "số hộp"), "can", mass="can"),
         Entry("can"),
@@ -178,7 +178,7 @@ def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
 
 
 def can_columns(prefix: str = "", clause: str = "") -> list[Item]:
-    """The columns of a table with a row per can."""
+    """Return the columns of a table with a row per can."""
     can, wet, dry = (prefix + name for name in ("can", "can_wet", "can_dry"))
     return [
         naming(text(f"{prefix}can_no", "Số hộp", "Can no.", "hộp số", "số hiệu hộp"), "can", mass=can),
@@ -190,7 +190,7 @@ def can_columns(prefix: str = "", clause: str = "") -> list[Item]:
 
 
 def two_cans(suffix: str) -> list[Item]:
-    """One line of 22 TCN 02-71's Table 3; each test has two."""
+    """Return the columns for one of the two cans of a test: 22 TCN 02-71, Table 3."""
     can, wet, dry = (name + suffix for name in ("can", "can_wet", "can_dry"))
     return [
         naming(text(f"can_no{suffix}", "Số hiệu hộp", "Can no.", "hộp số", "số hộp"), "can", mass=can),
@@ -276,7 +276,7 @@ MADE_UP = "Số liệu giả định để minh hoạ. Made-up readings."
 
 
 def demo(sample: str, source: str = MADE_UP) -> dict[str, object]:
-    """The heading of a demo form; `source` says where its readings come from."""
+    """Return the heading of a demo form; `source` says where its readings come from."""
     return {
         "project": "Công trình minh hoạ",
         "item": "Đập đất",

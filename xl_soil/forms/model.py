@@ -222,11 +222,11 @@ class Field:
         return choice_name(self.quantity, key)
 
     def cell_names(self) -> list[str]:
-        """Its defined names: `ring`, or in a table `h1_1`, `h1_2`…"""
+        """Return its defined names: `ring`, or in a table `h1_1`, `h1_2`…"""
         return list(_cell_names(self.name, self.rows))
 
     def cell_value(self, value: Any, row: int) -> Any:
-        """What one of its cells takes from a reading or preset, which in a table may be a list."""
+        """Return the value for one row from a reading or preset, which in a table may be a list."""
         if self.rows and isinstance(value, (list, tuple)):
             return value[row] if row < len(value) else None
         return value
@@ -356,12 +356,12 @@ class Form:
         return calc
 
     def read_by(self, calcs: Iterable[Field]) -> set[str]:
-        """The fields that these calculations, or the form's checks, take as arguments."""
+        """Return the fields that these calculations, or the form's checks, take as arguments."""
         calls = [*(call for field in calcs if field.calc for call in field.calc.routes), *self.checks]
         return {name for call in calls for argument in self.arguments(call) for name in argument.fields}
 
     def arguments(self, call: Call) -> tuple[Argument, ...]:
-        """Where each of the method's arguments is on this form."""
+        """Return the fields of this form that give each of the method's arguments."""
         if call not in self._arguments:
             self._arguments[call] = self._find_arguments(call)
         return self._arguments[call]
@@ -421,7 +421,7 @@ def cell_fields(item: Item) -> tuple[str, ...]:
 
 
 def with_known(items: Sequence[Any]) -> Iterator[Any]:
-    """The items, with an entry for a typed value in front of each calculation that allows one."""
+    """Yield the items, with an entry for a typed value before each calculation that allows one."""
     for item in items:
         if isinstance(item, Calc) and item.known:
             result = _result_of(item)

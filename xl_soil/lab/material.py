@@ -88,7 +88,7 @@ class Report(NamedTuple):
 
 
 class Material:
-    """A report belongs to a material by the `job` and `material` of its heading, and by nothing else."""
+    """One material and its reports. Only the `job` and `material` of a heading link a report to it."""
 
     def __init__(self, lab: Lab, name: str, job: str | None = None) -> None:
         self.lab, self._standing = lab, _standing(lab)
@@ -131,7 +131,7 @@ class Material:
         return PASSED if verdicts else None
 
     def objections(self) -> Iterator[Text]:
-        """Yield what stands against an approval."""
+        """Yield each reason to refuse an approval."""
         yield from self._faults()
         if self._lacks_a_grading:
             yield _NOTHING_TO_JUDGE

@@ -97,7 +97,7 @@ def _names_by_plasticity(limits: Sequence[Result]) -> Iterator[Name]:
 
 
 def _name(system: str, grading: Result, limits: Sequence[Result]) -> Name:
-    """Return the name that holds for everything that the readings leave open."""
+    """Return the name, if it is the same for every value that a missing reading could have."""
     function, numbers = REGISTERED[system.lower()], (grading.number, *(result.number for result in limits))
     by_report = []
     for values in [result.values for result in limits] or [{}]:
@@ -136,7 +136,7 @@ def _possible_limits(values: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
 
 
 def _possible_shares(curve: Curve) -> Iterator[dict[str, Any]]:
-    """Yield the arguments of a name, for steps across whatever the sieves leave open at either end."""
+    """Yield the arguments of a name, for several possible values of a share beyond the sieves."""
     for whole in _possible_passing(curve, _LARGEST):
         if whole <= 0:
             yield {"fines": 0.0}

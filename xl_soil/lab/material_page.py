@@ -49,7 +49,7 @@ _APPROVER = Text("Người chấp thuận vật liệu", "Material approved by")
 def write_page(
     material: Material, day: dt.date, approved_by: str = "", path: Path | None = None
 ) -> files.Written:
-    """Write the page as a PDF. In the lab's folder an approval has a name of its own, so that it is kept."""
+    """Write the page as a PDF. An approval gets a dated file name, so that it is not overwritten."""
     approver = as_text(approved_by)
     if path:
         files.require_suffix(path, ".pdf")
@@ -66,7 +66,7 @@ def write_page(
 
 
 def _typeset(material: Material, day: dt.date, approver: str) -> bytes:
-    """Return the PDF. Refuse to print an approval while something stands against it."""
+    """Return the PDF. Refuse to print an approval while there is an objection."""
     writer = Writer("vi+en")
     objections, missing = list(material.objections()), list(material.missing())
     if approver and objections:

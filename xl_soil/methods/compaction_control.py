@@ -35,7 +35,7 @@ from xl_soil.worksheet import Example, check, worksheet
 
 
 def _as_percent(typed: object) -> object:
-    """95 for 95, 0.95, "K95", "K=0,95" or "95%"."""
+    """Return the required K in %, from 95, 0.95, "K95", "K=0,95" or "95%"."""
     number = typed
     if isinstance(typed, str):
         readings = readings_of(re.sub(r"(?i)^\s*k\s*(?:>=|[=≥-])?|%\s*$", "", typed))
@@ -120,7 +120,7 @@ def dried_twice(can_dry: CanDry, previous_dry: Optional[PreviousDry] = None) -> 
     order="dry_density <= wet_density",
 )
 def float_water(wet_density: WetDensity, dry_density: DryDensity) -> WaterContent:
-    """Water content from the two readings of Kovalev's float: good to 2–3 %, and high in clay."""
+    """Water content from Kovalev's float, in %. It is accurate to 2–3 %, and reads too high in clay."""
     if not within(wet_density, _FLOAT_SCALE_END):
         flag(
             "wet_density",

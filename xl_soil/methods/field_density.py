@@ -99,7 +99,7 @@ RingDiameter = Annotated[
 RingSuits = Annotated[
     bool, TRUTH.of("", "Dao vòng phù hợp với lượng sỏi sạn", "Ring suits the gravel content")
 ]
-_LIGHTEST_RING = 0.1  # g per cm³ held; thin aluminium weighs twice that
+_LIGHTEST_RING = 0.1  # g per cm³ of its volume; a thin aluminium ring has twice that
 _DUG_OUT = ("mw", "Khối lượng đất ẩm lấy từ hố đào", "Wet soil from the hole")
 
 # Ring diameter in mm, most gravel in %, largest particle in mm (5.1.1, 5.1.3.1).
@@ -344,7 +344,7 @@ def ring_size(
 def field_method(
     gravel_content: GravelContent, largest_particle: Optional[LargestParticle] = None
 ) -> Annotated[str, TEXT.of("", "Phương pháp hiện trường phù hợp", "Suitable field method")]:
-    """`dao vòng` (ring), `rót cát` (sand replacement) or `thế nước` (water replacement)."""
+    """The method for this soil: `dao vòng` (ring), `rót cát` (sand) or `thế nước` (water replacement)."""
     if _smallest_ring(gravel_content, largest_particle):
         return "dao vòng"
     if (largest_particle or 0) > _LARGEST_FOR_WATER:
@@ -365,7 +365,7 @@ def ring_suits(
     diameter: Optional[RingDiameter] = None,
     volume: Optional[RingVolume] = None,
 ) -> RingSuits:
-    """Whether a ring may be used at all, and this one if its diameter or volume is given."""
+    """Whether the ring method is suitable; with a diameter or a volume, whether that ring is."""
     size = _smallest_ring(gravel_content, None)
     if size is None:
         note(None, *_NO_RING)
@@ -389,7 +389,7 @@ def ring_verdict(
     diameter: Optional[RingDiameter] = None,
     volume: Optional[RingVolume] = None,
 ) -> Optional[RingSuits]:
-    """As `ring_suits`, but blank in place of a pass while the ring's size is not given."""
+    """Whether this ring is suitable. A pass stays blank while the ring's size is not given."""
     suits = ring_suits(gravel_content, diameter, volume)
     return None if suits and diameter is None and volume is None else suits
 
@@ -408,7 +408,7 @@ def ring_is_standard(diameter: Optional[RingDiameter] = None, volume: Optional[R
 def sand_cone_suits(
     largest_particle: LargestParticle,
 ) -> Annotated[bool, TRUTH.of("", "Phương pháp phù hợp với cỡ hạt", "Method suits the particle size")]:
-    """Whether sand replacement serves this soil; noted if not."""
+    """Whether sand replacement is suitable for this soil; noted if not."""
     suits = largest_particle <= _LARGEST_FOR_SAND
     if not suits:
         note(
@@ -430,7 +430,7 @@ def pit_suits(
     ],
     largest_particle: LargestParticle,
 ) -> Annotated[bool, TRUTH.of("", "Vòng chắn phù hợp với cỡ hạt", "Ring suits the particle size")]:
-    """Whether water replacement with this ring serves this soil; noted if not."""
+    """Whether water replacement with this ring is suitable for this soil; noted if not."""
     if largest_particle > _LARGEST_FOR_WATER:
         note("largest_particle", *_TOO_COARSE)
         return False
@@ -455,7 +455,7 @@ def _smallest_ring(gravel_content: float, largest_particle: Optional[float]) -> 
 
 
 def ring_is_at_least(size: float, diameter: Optional[float], volume: Optional[float]) -> bool:
-    """Return whether a ring is of this diameter in mm or more; by its volume, within 5 %, if need be."""
+    """Return whether a ring's diameter is at least `size` mm. Without it, its volume decides, within 5 %."""
     if diameter is not None:
         return within(size - 10 * diameter, 0.1)
     return volume is None or 1000 * volume >= 0.95 * PI * size**2 / 4 * _LOWEST_RING[int(size)]

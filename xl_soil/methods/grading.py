@@ -285,7 +285,7 @@ def sieves_in_order(sizes: Sequence[Size]) -> None:
 
 @worksheet(OWN_RULE, _size_formula("{percent}"), Example(((0.25, 0.5), (48, 71), 60), 0.35892))
 def particle_size(sizes: Sequence[Size], passing: Sequence[Passing], percent: Percent) -> ParticleSize:
-    """The size than which `percent` of the soil is finer, in mm; an error outside the curve."""
+    """The size in mm that `percent` of the soil passes; an error outside the curve."""
     size = size_at(sizes, passing, percent)
     if size is None:
         raise impossible(
@@ -511,7 +511,7 @@ def _check_split(sizes: Sequence[float], split_size: Optional[float], split_mass
 def _total_retained(
     retained: Sequence[float], items: list[int], weighed: float, pan: float = 0, allowed: float = 0
 ) -> float:
-    """Returns the mass on these sieves and in the pan. If it is too much, the heaviest is named."""
+    """Returns the mass on these sieves and in the pan. If it is too much, the error names the largest."""
     total = pan + sum(retained[item] for item in items)
     if within(total, weighed + allowed):
         return total

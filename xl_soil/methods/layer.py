@@ -222,9 +222,9 @@ def oversize_route(oversize_content: OversizeContent) -> None:
 def not_corrected_twice(
     max_dry_density: MaxDryDensity,
     oversize_contents: Sequence[OversizeContent],
-    optimum_water: Annotated[str, TEXT],  # as text, since a remark in this cell must stop no result
+    optimum_water: Annotated[str, TEXT],  # text, so that a remark in this cell is no error
 ) -> None:
-    """A γmax that was corrected for oversize is usually too dense to hold the uncorrected W0."""
+    """Doubt a γmax that seems to be corrected for oversize already: it is too dense to hold W0."""
     optimum = min(readings_of(optimum_water).values(), default=0)
     if any(map(is_corrected, oversize_contents)) and 1 / max_dry_density < optimum / 100 + 1 / _USUAL_GRAINS:
         flag(
@@ -316,7 +316,7 @@ def retests_fit(
 
 
 def retested_line(retest: object) -> Optional[int]:
-    """Return 4 for 4, "4" or "điểm 4". Other text, such as "x", marks the retest of another sheet's point."""
+    """Return the number in 4, "4" or "điểm 4". Other text, such as "x", means a point of another sheet."""
     match = re.fullmatch(
         r"(?i)\s*(?:điểm|diem|đ|số|so|tt|no\.?|#|point)?\s*([0-9]{1,4})(?:[.,]0)?\s*", str(retest)
     )
@@ -324,7 +324,7 @@ def retested_line(retest: object) -> Optional[int]:
 
 
 def replacements(ratios: Sequence[Optional[float]], retests: Sequence[object]) -> dict[int, int]:
-    """For each line that was retested, the line that took its place; both count from 0."""
+    """Return, for each line that was retested, the line of its retest. Both count from 0."""
     replaced: dict[int, int] = {}
     for line, (ratio, retest) in enumerate(zip(ratios, retests)):
         earlier = (retested_line(retest) or 0) - 1

@@ -25,7 +25,7 @@ from xl_soil.methods.layer import (
     standing_lines,
 )
 from xl_soil.numerals import round_half_away, within
-from xl_soil.problems import ReadingError, flag, impossible, note
+from xl_soil.problems import VALUE, Problem, ReadingError, flag, note
 from xl_soil.quantity import ABOVE_ZERO, Quantity, is_blank, quantity_of
 from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
@@ -46,6 +46,9 @@ _SHARE_OF_OPTIMUM = re.compile(rf"(?:w0)?(?:±|\+/?-)?{_NUMBER}%w0")
 _BELOW_AND_ABOVE = re.compile(rf"(?:w0)?(?:-{_NUMBER}|0)%?[/÷;](?:w0)?\+?{_NUMBER}%?")
 _USUAL_BAND = (0.5, 6)  # points on the wider side of W0
 
+_UNREADABLE_BAND = Text(
+    "không hiểu được; hãy ghi như ±2, -1/+3 hoặc 10 % W0", "cannot be read; write it as ±2, -1/+3 or 10 % W0"
+)
 _EVERY_POINT = Text(
     "Lớp đạt khi mọi điểm đạt; mỗi điểm tính theo lần thử cuối.",
     "The layer passes if every point does, at its last test.",
@@ -229,11 +232,7 @@ def water_limits(optimum_water: float, water_band: str) -> tuple[float, float]:
     elif match := _BELOW_AND_ABOVE.fullmatch(band):
         below, above = float(match[1] or 0), float(match[2])
     else:
-        raise impossible(
-            "water_band",
-            "không hiểu được; hãy ghi như ±2, -1/+3 hoặc 10 % W0",
-            "cannot be read; write it as ±2, -1/+3 or 10 % W0",
-        )
+        raise ReadingError(Problem(_UNREADABLE_BAND, "water_band", VALUE))
     return round_half_away(optimum_water - below, 1), round_half_away(optimum_water + above, 1)
 
 

@@ -40,7 +40,7 @@ Time = Annotated[
     ),
 ]
 Head = Annotated[float, HEAD.of("H", "Cột nước", "Head", low=0)]
-_NARROW_STANDPIPE, _NARROW_BY_ONE_SEGMENT = 0.03, 0.1  # cm²; one segment has none to check it
+_NARROW_STANDPIPE, _NARROW_BY_ONE_SEGMENT = 0.03, 0.1  # cm²; one segment alone is doubted sooner
 _YEAR_1950 = 18264  # as a spreadsheet numbers days
 StandpipeArea = Annotated[
     float, AREA.of("a", "Tiết diện ống đo áp", "Standpipe area", format="0.000", usual=(0.01, 50))
@@ -70,7 +70,7 @@ def elapsed(
     start: Annotated[float, MOMENT.of("t1", "Ngày, giờ, phút bắt đầu", "Start", also=("bắt đầu",))],
     end: Annotated[float, MOMENT.of("t2", "Ngày, giờ, phút kết thúc", "End", also=("kết thúc",))],
 ) -> Time:
-    """Seconds between two spreadsheet date-times, to 0.01 s. An end without a date is on the start's."""
+    """Seconds between two spreadsheet date-times, to 0.01 s. An end without a date has the start's."""
     if end < 1 and start > 366:
         end += math.floor(start)
     if start < 1 and end > 366:
@@ -102,7 +102,7 @@ def seconds(time: Time) -> Time:
     f"{TCVN_8723}, 4.1.4.1.2", "mean({volumes})/{segment}", Example(((15.0, 15.1, 15.3, 14.9, 15.2),), 0.504)
 )
 def standpipe_area(volumes: Sequence[SegmentVolume], segment: Segment = 30.0) -> StandpipeArea:
-    """The standpipe's bore in cm²: the mean of its segments, each rounded to 0.01."""
+    """The standpipe's cross-section in cm²: the mean of its segments, each rounded to 0.01."""
     areas = [round_half_away(volume / segment, 2) for volume in volumes]
     if len(areas) < 5:
         note(
@@ -248,7 +248,7 @@ def specimen_suits(
 def specimen_verdict(
     diameter: Diameter, height: Height, largest_particle: Optional[LargestParticle] = None
 ) -> Optional[SpecimenSuits]:
-    """As `specimen_suits`, but blank in place of a pass while the largest particle is not given."""
+    """Whether the specimen is suitable. A pass stays blank while the largest particle is not given."""
     suits = _suits(diameter, height, largest_particle)
     return None if suits and largest_particle is None else suits
 
@@ -260,7 +260,7 @@ def specimen_shape(
     diameter: Optional[Diameter] = None,
     largest_particle: Optional[LargestParticle] = None,
 ) -> None:
-    """As `specimen_suits`, where the area may be typed in place of the diameter."""
+    """Note a specimen of the wrong shape, from its diameter or else from its area."""
     _suits(diameter or math.sqrt(4 * area / PI), height, largest_particle)
 
 

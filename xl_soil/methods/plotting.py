@@ -1,4 +1,4 @@
-"""The lines of a compaction chart, each in one call: a call for every point would slow typing down.
+"""Computes the lines of a chart. Each takes one call, since a call for every point would slow typing.
 
 A line is a text of whole numbers, so that a cell can read its point with MID under either decimal mark.
 """

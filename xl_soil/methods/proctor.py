@@ -187,13 +187,13 @@ def zero_air_voids(
 def oversize_density(
     max_dry_density: MaxDryDensity, oversize: Oversize, particle_density: OversizeDensity = 2.7
 ) -> MaxDryDensity:
-    """γmax with the particles over 5 mm put back, from their mass per cm³ of soil."""
+    """γmax corrected for the particles over 5 mm, from their mass per cm³ of soil."""
     return (max_dry_density * (particle_density - oversize) + oversize * particle_density) / particle_density
 
 
 @worksheet(APPENDIX_1, "{optimum_water}·(1 − 0.05·{oversize}/0.1)", Example((12, 0.3), 10.2, printed=True))
 def oversize_water(optimum_water: OptimumWater, oversize: Oversize) -> OptimumWater:
-    """W0 with the particles over 5 mm put back, from their mass per cm³ of soil."""
+    """W0 corrected for the particles over 5 mm, from their mass per cm³ of soil."""
     if oversize >= 2:
         raise impossible(
             "oversize", "quá lớn: độ ẩm sẽ không còn dương", "is too much: no water content would be left"
@@ -259,7 +259,7 @@ def max_density_estimate(
 
 
 def averaged(xs: Sequence[float], ys: Sequence[float]) -> tuple[list[float], list[float]]:
-    """Points in order of x, with repeats at one x averaged."""
+    """Return the points in order of x, with repeats at one x averaged."""
     repeats: dict[float, list[float]] = {}
     for x, y in sorted(zip(xs, ys)):
         same = next((seen for seen in repeats if x - seen < 1e-9), x)

@@ -61,5 +61,5 @@ def deg_min(
 
 
 def _minutes(degrees: float) -> int:
-    # Whole minutes are not exact in degrees; the first rounding keeps a half minute a half.
+    # Whole minutes are not exact in degrees; the first rounding removes that error from a half minute.
     return int(round_half_away(round(60 * degrees, 6)))

@@ -65,6 +65,6 @@ def no_water(argument: Optional[str]) -> None:
 
 
 def odd_one(values: Sequence[float]) -> int:
-    """Which of several parallel readings lies furthest from the others; of two, the later."""
+    """Return the index of the reading that is furthest from the others. Of two, it is the later."""
     middle = median(values)
     return max(range(len(values)), key=lambda index: (round(abs(values[index] - middle), 9), index))

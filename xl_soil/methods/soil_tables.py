@@ -84,7 +84,7 @@ def _look_up(keys: str) -> Text:
 def class_by_clay(
     clay_content: Annotated[float, SHARE.of("", "Hàm lượng hạt sét", "Clay content")],
 ) -> SoilClass:
-    """`sét` above 30 % clay, `á sét` from 10 %, `á cát` below."""
+    """The class of a soil: `sét` above 30 % clay, `á sét` from 10 %, `á cát` below."""
     return _soil_class(clay_content, 10, 30)
 
 
@@ -92,7 +92,7 @@ def class_by_clay(
 def class_by_plasticity(
     index: Annotated[float, SHARE.of("Wd", "Chỉ số dẻo", "Plasticity index", high=1000)],
 ) -> SoilClass:
-    """`sét` above an index of 17, `á sét` from 7, `á cát` below."""
+    """The class of a soil: `sét` above an index of 17, `á sét` from 7, `á cát` below."""
     return _soil_class(index, 7, 17)
 
 
