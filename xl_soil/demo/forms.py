@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files import Refusal, write_new, write_output
 from xl_soil.forms import FORMS, letterhead
+from xl_soil.forms.drawing.recalculation import FormRecalculation
 from xl_soil.forms.drawing.render import render
 from xl_soil.lab.changes import as_printed, results_of
 from xl_soil.language import Language, Text
@@ -18,7 +18,9 @@ def write_demo(folder: Path, suffix: str, language: Language) -> Iterator[FileRe
     """Write every form with its example's readings, and yield its results."""
     for form in FORMS.values():
         path = folder / f"{form.id}{suffix}"
-        done = Recalculation(render(form, {**form.example, "language": language}, macros=suffix == ".xlsm"))
+        done = FormRecalculation(
+            render(form, {**form.example, "language": language}, macros=suffix == ".xlsm")
+        )
         try:
             write_new(path, done.saved())
         except Refusal as error:

@@ -8,9 +8,9 @@ from typing import Any
 
 from xl_soil import files
 from xl_soil.demo import material as index_tests
-from xl_soil.engine.recalculation import Recalculation
 from xl_soil.forms import FORMS
 from xl_soil.forms.common import DEMO_DAY, MADE_UP
+from xl_soil.forms.drawing.recalculation import FormRecalculation
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.letterhead import Letterhead
 from xl_soil.forms.model import Form
@@ -77,7 +77,7 @@ class _Writer:
         if saved_as:
             drawn = render(form, readings, self._suffix == ".xlsm", _LETTERHEAD, saved_as)
             files.write_new(
-                self.lab.path / "bieu-mau" / f"{saved_as}{self._suffix}", Recalculation(drawn).saved()
+                self.lab.path / "bieu-mau" / f"{saved_as}{self._suffix}", FormRecalculation(drawn).saved()
             )
         readings |= dict(zip(("lab_name", "lab_address", "lab_code"), _LETTERHEAD, strict=False))
         submission = Submission(Record.of(form, readings), _LETTERHEAD)
