@@ -564,7 +564,7 @@ Private Sub Describe_SOIL_POINTS_NEEDED()
     DescribeFunction "SOIL_POINTS_NEEDED", Uni("S\1ed1 \0111i\1ec3m c\1ea7n c\00f3: \2308n0\00b7S/S0\2309 (xl-soil). Points needed"), Array( _
         Uni("Di\1ec7n t\00edch l\1edbp (m\00b2, > 0) / Area of the layer"), _
         Uni("S\1ed1 \0111i\1ec3m quy \0111\1ecbnh (1 \2013 10000) / Points required"), _
-        Uni("T\00ednh cho m\1ed7i di\1ec7n t\00edch (m\00b2, > 0) / For each area of"))
+        Uni("T\00ednh cho m\1ed7i di\1ec7n t\00edch (m\00b2, > 0) / Area for those points"))
 End Sub
 
 Private Sub Describe_SOIL_LAYER_TOLERATED()

@@ -88,6 +88,13 @@ def test_a_departure_from_the_method_is_one_note_and_stops_nothing(form_id, chan
         ("shrinkage", {"end_mass": 160}, "end_mass", "above the initial water content"),
         ("a1-ring", {"over_5mm": 3, "over_20mm": 4}, "over_20mm", "more than the 3 % over 5 mm"),
         ("gravelly-permeability", {"liquid_limit": 20, "plastic_limit": 35}, "plastic_limit", "liquid limit"),
+        ("gravelly-permeability", {"over_20mm": 31}, "over_20mm", "more than the 30 % over 2 mm"),
+        (
+            "moisture",
+            {"oven_can_1": 15, "oven_can_wet_1": 45, "oven_previous_dry_1": 46, "oven_can_dry_1": 40},
+            "oven_previous_dry_1",
+            "with wet soil",
+        ),
         ("float", {"wet_density": 1850}, "wet_density", "decimal mark"),
         ("a1-ring", {"coarse_dry": "ít"}, "coarse_dry", "not a number"),
     ],
@@ -223,6 +230,7 @@ BIG_RING = {"volume": None, "diameter": 15, "height": 20, "ring": 2400, "ring_we
         ("a1-ring", BIG_RING | {"over_5mm": 10, "over_10mm": 0}, ""),
         ("a1-ring", BIG_RING | {"over_5mm": 10.5}, "5 to 10 mm are 10.5 %, above the 10 % for a 150 mm"),
         ("layer-ring", {"volume": 6280, "over_10mm": 12, "over_20mm": 0}, "10 to 20 mm are 12 %"),
+        ("layer-ring", {"volume": 6280, "over_5mm": 31, "over_10mm": 5}, "5 to 20 mm are 31 %"),
         ("a2-sand", {"over_20mm": 9, "over_40mm": 3}, "over 40 mm, too coarse for the small cylinder"),
         ("a2-sand", {"over_20mm": 9, "over_40mm": 3, "cylinder": "Lớn"}, ""),
         ("layer-sand", {"over_20mm": 14, "cylinder": "lớn"}, "20 to 60 mm are 14 %"),
@@ -247,6 +255,9 @@ def test_a_remoulded_specimen_is_weighed_out_and_checked(form_id, volume, densit
     assert (verdict(sheet, "on_target"), verdict(sheet, "water_on_target")) == ("Đạt", "Đạt")
     sheet = reviewed(form_id, **wanted | {"target": 1.62, "target_water": water - 1.1}, dry_density=density)
     assert (verdict(sheet, "on_target"), verdict(sheet, "water_on_target")) == ("Không đạt", "Không đạt")
+    # 1.9 g of grains fill at least 1.9/3 cm³, and 28 % of water another 0.53 cm³.
+    [(name, text)] = said(reviewed(form_id, target=1.9, target_water=28), "doubt")
+    assert name == "target_water" and "wetter than saturated" in text
 
 
 def test_sand_for_a_constant_head_is_weighed_out_for_the_planned_height():

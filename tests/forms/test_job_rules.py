@@ -36,6 +36,7 @@ def layer(dry, waters=None, **more):
         ([1.65, 1.65], [20, 21.1], {"water_band": "±2"}, FAIL),
         ([1.65, 1.65, 1.65], [20, 21.1, 20], {"water_band": 2, "retest_of": [None, None, "2"]}, PASS),
         ([1.65], [17.5], {"water_band": "-1/+3"}, FAIL),
+        ([1.65, 1.65], [18, 22], {"water_band": "+3/-1"}, PASS),
         ([1.65], [21], {"water_band": "10 % W0"}, FAIL),  # 17.1 to 20.9
         ([1.65], [21], {"water_band": "10 %"}, CHECK),  # points, or a share of W0?
         ([1.65], [20], {"water_band": "vừa phải"}, CHECK),

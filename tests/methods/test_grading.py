@@ -10,6 +10,7 @@ import pytest
 from tests.support.readings import example_cells, is_stopped, reviewed, said, verdict
 from tests.support.workbooks import samples
 from xl_soil.cells import call
+from xl_soil.methods.grading import shares_retained
 from xl_soil.problems import NUM
 
 SIEVES = [60, 40, 20, 10, 5, 2, 1, 0.5, 0.25, 0.1]
@@ -77,6 +78,8 @@ def test_a_level_stretch_gives_its_smallest_size_and_a_falling_curve_none():
         ({"retained_3": 7000}, "error", "retained_3", "More was retained"),
         ({"retained_7": 710}, "error", "retained_7", "More was retained"),
         ({"size_2": None, "retained_2": None, "retained_7": 710}, "error", "retained_7", "More was retained"),
+        ({"total_dry": 5}, "error", "total_dry", "typed in kg"),
+        ({"lower_limit_2": 0.8}, "doubt", "lower_limit_2", "formatted as %"),
         ({"pan": 140}, "error", "pan", "More was retained"),
         ({"washed_dry": 474.6}, "error", "washed_dry", "before washing"),
         ({"sieving": "khô"}, "error", "washed_dry", "washed sieving only"),
@@ -96,6 +99,23 @@ def test_a_problem_names_its_cell_and_leaves_no_pass(changes, kind, cell, words)
     sheet = reviewed("grading", **changes)
     assert any(name == cell and words in text for name, text in said(sheet, kind)), sheet.findings
     assert verdict(sheet, "envelope_verdict") == "Cần kiểm tra"
+
+
+def test_an_unreadable_size_is_the_only_problem():
+    [(line, finding)] = reviewed("grading", size_11="Đáy", retained_11=1.4).findings
+    assert (line, finding.field) == (10, "size")
+
+
+def test_a_split_says_when_its_coarse_sieves_are_unchecked():
+    [(_, text)] = said(reviewed("grading", split_passing=None), "note")
+    assert "coarse sieves is unknown" in text
+
+
+def test_the_share_on_each_sieve_is_its_mass_over_the_whole():
+    masses = [0, 40, 60, 89, 140, 122, 210, 56]
+    sheet = sieved([4.75, 2, 0.85, 0.425, 0.25, 0.18, 0.15, 0.075], masses, total_dry=729, pan=12)
+    shares = shares_retained(sheet.column("size"), sheet.column("passing"))
+    assert shares[:9] == pytest.approx([*(mass / 7.29 for mass in masses), None])
 
 
 def test_the_envelope_is_judged_as_printed():

@@ -9,7 +9,16 @@ from dataclasses import replace
 from xl_soil.forms.model import Calc, Entry, Item, Section, Stack, Table
 from xl_soil.language import Text
 from xl_soil.methods import basics, compaction_control, fluidity, permeability, remoulding
-from xl_soil.methods.glossary import MOMENT, TCN_02_71, TCVN_8729, TEXT, Diameter, Height, ParticleDensity
+from xl_soil.methods.glossary import (
+    MOMENT,
+    TCN_02_71,
+    TCVN_8720,
+    TCVN_8729,
+    TEXT,
+    Diameter,
+    Height,
+    ParticleDensity,
+)
 from xl_soil.quantity import quantity_of
 
 
@@ -155,7 +164,7 @@ def grading(*sizes: int, first: Sequence[Item] = ()) -> Section:
     return Section(Text("Thành phần sỏi sạn", "Gravel sizes"), items, compact=True, optional=True)
 
 
-def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
+def remoulded_specimen(clause: str = "") -> Section:
     """Return the optional section for the soil and water to weigh out, and the checks on the specimen."""
     items: list[Item] = [
         TARGET,
@@ -171,7 +180,7 @@ def remoulded_specimen(clause: str = "", limits_clause: str = "") -> Section:
             volume="volume_used",
             dry_density="target",
         ),
-        Calc("on_target", remoulding.density_on_target, clause=limits_clause),
+        Calc("on_target", remoulding.density_on_target, clause=f"{TCVN_8720}, 5.4.2.5"),
         Calc("water_on_target", remoulding.water_on_target),
     ]
     return Section(REMOULDING, items, optional=True)

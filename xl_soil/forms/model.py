@@ -100,6 +100,14 @@ class Stack(NamedTuple):
     lower: Item
 
 
+class ReportColumn(NamedTuple):
+    """A column that only the report has, because cells for it on the sheet would slow typing."""
+
+    before: str  # the field whose column follows it
+    quantity: Quantity
+    compute: Callable[[Mapping[str, Sequence[Any]]], Sequence[float | None]]  # from the columns by field name
+
+
 @dataclass(frozen=True)
 class Section:
     title: Text | None
@@ -120,6 +128,7 @@ class Table:
     groups: Sequence[tuple[Text, str, str]] = ()  # a heading over the columns from one field to another
     optional: bool = False
     footnote: Text | None = None
+    report_columns: Sequence[ReportColumn] = ()
 
 
 @dataclass(frozen=True)

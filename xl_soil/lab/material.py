@@ -11,9 +11,10 @@ from xl_soil.lab.folder import Lab
 from xl_soil.lab.material_names import SYSTEMS, Curve, Name, Result, curve_of, names_of
 from xl_soil.lab.numbers import as_text, key
 from xl_soil.language import Text
-from xl_soil.methods.grading import passing_at, within_envelope
+from xl_soil.methods.grading import passing_at
 from xl_soil.records.computed import Computed
 from xl_soil.verdicts import FAILED, PASSED, WITHHELD
+from xl_soil.worksheet import REGISTERED
 
 # The tests that a material's page shows, each with its forms.
 TESTS = {
@@ -24,7 +25,7 @@ TESTS = {
     Text("Hệ số thấm", "Permeability"): ("b1-falling-head", "b2-constant-head", "gravelly-permeability"),
 }
 NO_MATERIAL = Text(
-    "chưa có phiếu còn hiệu lực nào ghi tên ở ô Vật liệu", "no standing report names a material yet"
+    "chưa có phiếu còn hiệu lực nào ghi ô Tên vật liệu", "no standing report names a material yet"
 )
 _COUNTED = Text("{material}: các phiếu {numbers}.", "{material}: reports {numbers}.")
 _NAMED = Text("Tên theo {system}: {names}.", "Name by {system}: {names}.")
@@ -197,7 +198,7 @@ def _is_within(curve: Curve, size: float, low: float | None, high: float | None)
     passing = passing_at(*curve, size) if curve.sizes else None
     if passing is None:
         return None
-    return (low is None or high is None or low <= high) and within_envelope(passing, low, high)
+    return REGISTERED["within_envelope"].evaluate((passing, low, high)).value is True
 
 
 def _standing(lab: Lab) -> list[Filed]:
@@ -221,7 +222,7 @@ def _find(known: Sequence[MaterialId], name: str, job: str | None) -> MaterialId
         )
     if not found:
         raise files.refusal(
-            "không có phiếu còn hiệu lực nào ghi “{name}” ở ô Vật liệu; hiện có: {all}",
+            "không có phiếu còn hiệu lực nào ghi “{name}” ở ô Tên vật liệu; hiện có: {all}",
             "no standing report has “{name}” as its material; there are: {all}",
             name=str(MaterialId(job or "", name)),
             all=list(map(str, known)) or Text("chưa có vật liệu nào", "none yet"),

@@ -12,6 +12,7 @@ from typing import Annotated, Optional
 from xl_soil.language import Text
 from xl_soil.methods import plotting, slips
 from xl_soil.methods.glossary import MOISTURE, TCN_02_71, TEXT, ParticleDensity, WaterContent
+from xl_soil.methods.particle_density import MeasuredDensity
 from xl_soil.methods.soil_tables import Soil, typical_particle_density
 from xl_soil.numerals import within
 from xl_soil.problems import flag, impossible, note
@@ -19,6 +20,7 @@ from xl_soil.quantity import Quantity
 from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
 _BLOWS_AT_LIMIT = 25
+_LOWEST_PLASTIC_LIMIT = 7  # %; any soil with less is above the U-line
 _APPENDIX_11 = f"{TCN_02_71}, Appendix 11"
 
 LiquidLimit = Annotated[
@@ -64,7 +66,15 @@ def liquid_limit_cone(water_contents: Sequence[WaterContent]) -> LiquidLimit:
 @worksheet(OWN_RULE, "mean({water_contents})", Example(((22.1, 22.9),), 22.5))
 def plastic_limit(water_contents: Sequence[WaterContent]) -> PlasticLimit:
     """The mean water content of threads that crumbled at 3 mm, in %."""
-    return _mean_of_parallels(water_contents, wider_from=40)
+    limit = _mean_of_parallels(water_contents, wider_from=40)
+    if limit < _LOWEST_PLASTIC_LIMIT:
+        flag(
+            None,
+            "giới hạn dẻo {limit} % là quá nhỏ đối với đất tự nhiên: hãy kiểm tra số cân",
+            "a plastic limit of {limit} % is too low for a natural soil: check the masses",
+            limit=round(limit, 2),
+        )
+    return limit
 
 
 @worksheet(
@@ -124,6 +134,12 @@ def liquidity_index(
             "bằng giới hạn chảy: đất không dẻo thì không có độ sệt",
             "equals the liquid limit: a non-plastic soil has no liquidity index",
         )
+    if water_content > 3 * liquid_limit:
+        flag(
+            "water_content",
+            "lớn hơn ba lần giới hạn chảy: hãy kiểm tra dấu thập phân",
+            "is over three times the liquid limit: check its decimal mark",
+        )
     return (water_content - plastic_limit) / index
 
 
@@ -164,10 +180,22 @@ def plasticity_zone(
     Example(("sét",), 2.74),
 )
 def assumed_particle_density(
-    soil: Soil, particle_density: Optional[ParticleDensity] = None
+    soil: Soil, particle_density: Optional[MeasuredDensity] = None
 ) -> ParticleDensity:
     """The measured particle density, or else the middle of the table's range for the soil, in g/cm³."""
     return particle_density or typical_particle_density(soil)
+
+
+@check(OWN_RULE)
+def cone_and_cup_alike(cone_liquid_limit: LiquidLimit, cup_liquid_limit: LiquidLimit) -> None:
+    """Doubts liquid limits by cone and by cup that are too far apart to be of one soil."""
+    low, high = sorted((cone_liquid_limit, cup_liquid_limit))
+    if high > 2 * low:
+        flag(
+            None,
+            "giới hạn chảy bằng chùy và bằng đĩa chênh nhau hơn hai lần: có đúng là cùng một mẫu đất?",
+            "the liquid limits by cone and by cup differ by more than a factor of 2: are they of one soil?",
+        )
 
 
 @check(OWN_RULE)

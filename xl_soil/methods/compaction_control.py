@@ -19,6 +19,7 @@ from xl_soil.methods.glossary import (
     VOLUME,
     Can,
     CanDry,
+    CanWet,
     DryDensity,
     GravelDensity,
     MaxDryDensity,
@@ -104,7 +105,12 @@ def can_is_dry(
 
 
 @check(f"{TCN_02_71}, Appendix 2")
-def dried_twice(can_dry: CanDry, previous_dry: Optional[PreviousDry] = None) -> None:
+def dried_twice(can_dry: CanDry, can_wet: CanWet, previous_dry: Optional[PreviousDry] = None) -> None:
+    """Note a can that was weighed dry only once, and refuse a dry weighing above the wet one."""
+    if previous_dry is not None and previous_dry > can_wet:
+        raise impossible(
+            "previous_dry", "không thể lớn hơn hộp + đất ẩm", "cannot be above the can with wet soil"
+        )
     if previous_dry is None:
         note(
             None,

@@ -9,7 +9,7 @@ from typing import Annotated, Optional
 
 from xl_soil.language import Text
 from xl_soil.methods import plotting
-from xl_soil.methods.glossary import FINE_MASS, FINE_TARE, SHARE, TRUTH, GravelContent, choice
+from xl_soil.methods.glossary import FINE_MASS, FINE_TARE, MOISTURE, SHARE, TRUTH, GravelContent, choice
 from xl_soil.numerals import round_half_away, within
 from xl_soil.problems import flag, impossible, note
 from xl_soil.quantity import Quantity
@@ -17,6 +17,7 @@ from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
 _MOST_LOST = 1  # % of the dry mass
 _SIZE = Quantity("mm", 1e-4, 1000, "0.0##")
+_LIMIT = Quantity("%", 0, 100, "General", usual=(1, 100), doubt=MOISTURE.doubt)  # 80% is stored as 0.8
 _COEFFICIENT = Quantity("", 0, 1e8, "0.00")
 
 Size = Annotated[
@@ -96,6 +97,9 @@ SplitSize = Annotated[
 SplitMass = Annotated[
     float, FINE_MASS.of("mc", "Khối lượng khô phần lấy ra", "Dry mass of the part", also=("split mass",))
 ]
+SplitPassing = Annotated[
+    float, FINE_MASS.of("Mlọt", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
+]
 WashedDry = Annotated[
     float,
     FINE_TARE.of("mr", "Khối lượng khô sau khi rửa", "Dry mass after washing", also=("khối lượng sau rửa",)),
@@ -131,12 +135,8 @@ Curvature = Annotated[
         "Cc", "Hệ số cấp phối", "Curvature coefficient", also=("hệ số đường cong", "coefficient of curvature")
     ),
 ]
-LowerLimit = Annotated[
-    float, SHARE.of("Pmin", "Giới hạn dưới", "Lower limit", format="General", also=("cận dưới",))
-]
-UpperLimit = Annotated[
-    float, SHARE.of("Pmax", "Giới hạn trên", "Upper limit", format="General", also=("cận trên",))
-]
+LowerLimit = Annotated[float, _LIMIT.of("Pmin", "Giới hạn dưới", "Lower limit", also=("cận dưới",))]
+UpperLimit = Annotated[float, _LIMIT.of("Pmax", "Giới hạn trên", "Upper limit", also=("cận trên",))]
 Meets = Annotated[bool, TRUTH.of("", "Trong đường bao", "Within the envelope")]
 
 _CROSSED_LIMITS = Text(
@@ -169,6 +169,7 @@ def _share_formula(size: str) -> Text:
     ),
     # 80 % passes 5 mm, and of the part 100 − 100·(20 + 30)/200 = 75 % passes 0.5 mm.
     Example((0.5, (5, 2, 0.5), (400, 20, 30), 2000, 5, 200), 60.0),
+    when="size",
 )
 def percent_passing(
     size: Size,
@@ -184,6 +185,14 @@ def percent_passing(
     """
     _check_sieves(sizes)
     _check_split(sizes, split_size, split_mass)
+    if (
+        len(retained) > 1 and sorted(retained)[-2] > 10 * total_dry
+    ):  # one slip cannot make two masses so large
+        raise impossible(
+            "total_dry",
+            "nhỏ hơn nhiều so với khối lượng trên các sàng: có phải đã gõ theo kg?",
+            "is far below the masses on the sieves: was it typed in kg?",
+        )
     whole = [item for item, own in enumerate(sizes) if own >= (split_size or 0)]
     part = [item for item in range(len(sizes)) if item not in whole]
     left = total_dry - _total_retained(retained, whole, total_dry)
@@ -254,15 +263,20 @@ def sieving_loss(
 
 @check(OWN_RULE)
 def split_adds_up(
-    split_passing: Annotated[
-        float, FINE_MASS.of("Mlọt", "Khối lượng khô lọt sàng chia mẫu", "Dry mass passing that sieve")
-    ],
+    split_size: SplitSize,
     sizes: Sequence[Size],
     retained: Sequence[Retained],
     total_dry: TotalDry,
-    split_size: SplitSize,
+    split_passing: Optional[SplitPassing] = None,
 ) -> None:
-    """Checks the sieves above a split, if all that passed them was weighed too."""
+    """Checks the sieves above a split, or notes that they are unchecked if what passed was not weighed."""
+    if split_passing is None:
+        note(
+            None,
+            "chưa kiểm tra được hao hụt ở các sàng lớn, vì chưa cân toàn bộ đất lọt sàng chia mẫu",
+            "the loss on the coarse sieves is unknown, since what passed the split's sieve was not weighed",
+        )
+        return
     coarse = sum(mass for size, mass in zip(sizes, retained) if size >= split_size)
     _doubt_loss("split_passing", total_dry - coarse - split_passing, total_dry)
 
@@ -426,6 +440,20 @@ def envelope_line(sizes: Sequence[Size], passing: Sequence[Passing], count: plot
     """One side of an envelope for a chart, without the gaps of sieves that have no limit."""
     points = sorted(zip(sizes, passing))
     return plotting.packed(points[min(step, len(points) - 1)] for step in range(int(count)))
+
+
+def shares_retained(sizes: Sequence[object], passing: Sequence[object]) -> list[Optional[float]]:
+    """Returns the percent of the whole sample on each sieve alone; None for a line with no result.
+
+    >>> shares_retained([2.0, 5.0, None], [70.0, 90.0, None])
+    [20.0, 10.0, None]
+    """
+    curve = {
+        size: share for size, share in zip(sizes, passing) if type(size) is float and type(share) is float
+    }
+    order = sorted(curve, reverse=True)
+    above = dict(zip(order, [100, *map(curve.__getitem__, order)]))
+    return [above[size] - curve[size] if type(size) is float and size in curve else None for size in sizes]
 
 
 def size_at(sizes: Sequence[float], passing: Sequence[float], percent: float) -> Optional[float]:

@@ -7,7 +7,7 @@ from typing import Annotated, Optional
 
 from xl_soil.language import Text, fold
 from xl_soil.methods.field_density import RingDiameter, RingVolume, ring_is_at_least
-from xl_soil.methods.glossary import SHARE, TCVN_8723, TCVN_8729, TEXT
+from xl_soil.methods.glossary import SHARE, TCVN_8723, TCVN_8729, TEXT, GravelContent
 from xl_soil.numerals import within
 from xl_soil.problems import impossible, note
 from xl_soil.quantity import Quantity
@@ -45,6 +45,8 @@ def ring_takes_grading(
     _note_coarser(shares, {100: 5, 150: 10, 200: 20}[size], ring)
     if size > 100:
         _note_fraction(shares, *{150: (5, 10), 200: (10, 20)}[size], 10, ring)
+    if size == 200:  # 30 % of gravel in all; the other rings' limits above are already below their totals
+        _note_fraction(shares, 5, 20, 30, ring)
 
 
 @check(f"{TCVN_8729}, 5.2.1")
@@ -67,8 +69,9 @@ def cone_takes_grading(
 def reduced_specimen_takes_grading(
     over_20mm: Optional[Over20] = None,
     over_60mm: Optional[Over60] = None,
+    gravel_content: Optional[GravelContent] = None,
 ) -> None:
-    shares = {20: over_20mm, 60: over_60mm}
+    shares = {2: gravel_content, 20: over_20mm, 60: over_60mm}
     _require_falling(shares)
     method = Text("phương pháp mẫu rút gọn", "a reduced specimen")
     _note_coarser(shares, 60, method)

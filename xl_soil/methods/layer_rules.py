@@ -32,7 +32,7 @@ from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 _SQUARE_METRES = Quantity("m²", ABOVE_ZERO, 1e7, "0", usual=(10, 1e7))  # "1.000" may have been read as 1
 WaterBand = Annotated[str, TEXT.of("", "Độ ẩm cho phép quanh W0", "Water band about W0")]
 LayerArea = Annotated[float, _SQUARE_METRES.of("S", "Diện tích lớp", "Area of the layer")]
-UnitArea = Annotated[float, _SQUARE_METRES.of("S0", "Tính cho mỗi diện tích", "For each area of")]
+UnitArea = Annotated[float, _SQUARE_METRES.of("S0", "Tính cho mỗi diện tích", "Area for those points")]
 PointsPerArea = Annotated[float, COUNT.of("n0", "Số điểm quy định", "Points required", counts=False)]
 Shortfall = Annotated[
     float,
@@ -44,6 +44,7 @@ _NUMBER = r"(\d+(?:\.\d+)?)"
 _EITHER_SIDE = re.compile(rf"(?:w0)?(?:±|\+/?-)?{_NUMBER}%?")
 _SHARE_OF_OPTIMUM = re.compile(rf"(?:w0)?(?:±|\+/?-)?{_NUMBER}%w0")
 _BELOW_AND_ABOVE = re.compile(rf"(?:w0)?(?:-{_NUMBER}|0)%?[/÷;](?:w0)?\+?{_NUMBER}%?")
+_ABOVE_AND_BELOW = re.compile(rf"(?:w0)?\+{_NUMBER}%?[/÷;](?:w0)?-{_NUMBER}%?")
 _USUAL_BAND = (0.5, 6)  # points on the wider side of W0
 
 _UNREADABLE_BAND = Text(
@@ -231,6 +232,8 @@ def water_limits(optimum_water: float, water_band: str) -> tuple[float, float]:
         below = above = float(match[1]) * optimum_water / 100
     elif match := _BELOW_AND_ABOVE.fullmatch(band):
         below, above = float(match[1] or 0), float(match[2])
+    elif match := _ABOVE_AND_BELOW.fullmatch(band):
+        above, below = float(match[1]), float(match[2])
     else:
         raise ReadingError(Problem(_UNREADABLE_BAND, "water_band", VALUE))
     return round_half_away(optimum_water - below, 1), round_half_away(optimum_water + above, 1)

@@ -40,7 +40,7 @@ Time = Annotated[
     ),
 ]
 Head = Annotated[float, HEAD.of("H", "Cột nước", "Head", low=0)]
-_NARROW_STANDPIPE, _NARROW_BY_ONE_SEGMENT = 0.03, 0.1  # cm²; one segment alone is doubted sooner
+_NARROW_STANDPIPE, _NARROW_BY_ONE_SEGMENT = 0.03, 0.1  # cm²; a smaller area is doubted
 _YEAR_1950 = 18264  # as a spreadsheet numbers days
 StandpipeArea = Annotated[
     float, AREA.of("a", "Tiết diện ống đo áp", "Standpipe area", format="0.000", usual=(0.01, 50))

@@ -24,7 +24,7 @@ from xl_soil.methods.glossary import (
 from xl_soil.numerals import within
 from xl_soil.problems import impossible, note
 from xl_soil.quantity import Quantity
-from xl_soil.worksheet import Example, worksheet
+from xl_soil.worksheet import OWN_RULE, Example, check, worksheet
 
 AirDryWater = Annotated[float, MOISTURE.of("Wkg", "Độ ẩm khô gió", "Air-dry water content")]
 TargetWater = Annotated[float, MOISTURE.of("Wyc", "Độ ẩm chế bị", "Remoulding water content")]
@@ -56,6 +56,12 @@ def remould_water(
 ) -> Annotated[float, VOLUME.of("mn", "Lượng nước cần thêm", "Water to add", low=0)]:
     """The water to add to that soil, in cm³."""
     return volume * dry_density * (target_water - air_dry_water) / 100
+
+
+@check(OWN_RULE)
+def targets_can_be_reached(target_water: TargetWater, target: TargetDensity) -> None:
+    """Doubt a target density and water content that no soil can have together."""
+    slips.wetter_than_saturated(target_water, target)
 
 
 @worksheet(

@@ -205,7 +205,7 @@ FORM = Form(
         "water_content": 21.5,
     },
     optional_results=_FROM_THE_LIMITS,
-    checks=[Call(atterberg.has_no_plastic_limit)],
+    checks=[Call(atterberg.has_no_plastic_limit), Call(atterberg.cone_and_cup_alike)],
     ags=ags.Ags(
         _ags_rows,
         (("LLPL_TYPE", "FALL CONE", "Fall cone"), ("LLPL_TYPE", "CASAGRANDE", "Casagrande")),

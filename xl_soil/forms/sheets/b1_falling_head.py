@@ -79,6 +79,7 @@ FORM = Form(
     checks=[
         Call(permeability.specimen_shape, area="area_used"),
         Call(permeability.standpipe_diameter_agrees),
+        Call(remoulding.targets_can_be_reached),
     ],
     ags=ags.permeability("Falling head"),
 )

@@ -3,9 +3,22 @@
 from typing import Any
 
 from xl_soil.forms import ags, common
-from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Line, Section, Table, Trace
+from xl_soil.forms.model import (
+    Calc,
+    Call,
+    Chart,
+    Charts,
+    Entry,
+    Form,
+    Line,
+    ReportColumn,
+    Section,
+    Table,
+    Trace,
+)
 from xl_soil.language import Text
 from xl_soil.methods import grading
+from xl_soil.methods.glossary import SHARE
 
 _SIEVES = 18
 _CURVE: dict[str, Any] = {"sizes": "size"}
@@ -38,7 +51,11 @@ _TABLE = Table(
     Text("Sàng", "Sieves"),
     _SIEVES,
     [
-        Entry("size", kept=True),
+        Entry(
+            "size",
+            kept=True,
+            hint=Text("Theo mm. Đáy sàng ghi ở phía trên bảng.", "In mm. The pan goes above the table."),
+        ),
         Entry(
             "retained",
             hint=Text("Riêng sàng này. Không có gì thì gõ 0.", "On this sieve alone. Type 0 for nothing."),
@@ -53,6 +70,18 @@ _TABLE = Table(
         "P = 100·(1 − Σm/M), cộng từ sàng lớn nhất; dưới sàng chia mẫu, P = P(dc)·(1 − Σm/mc)",
         "Summed from the coarsest sieve; the second formula is for the part",
     ),
+    report_columns=[
+        ReportColumn(
+            "passing",
+            SHARE.of("a", "Lượng sót riêng biệt", "Share retained"),
+            lambda columns: grading.shares_retained(columns["size"], columns["passing"]),
+        ),
+        ReportColumn(
+            "passing",
+            SHARE.of("A", "Lượng sót tích luỹ", "Cumulative retained"),
+            lambda columns: [100 - share if type(share) is float else None for share in columns["passing"]],
+        ),
+    ],
 )
 _RESULTS = Section(
     None,

@@ -69,6 +69,10 @@ FORM = Form(
             4,
             _oven_columns(),
             optional=True,
+            footnote=Text(
+                "Cách này ngoài Phụ lục B. Khối lượng không đổi: đất giảm không quá 1 % (22 TCN 02-71)",
+                "Oven drying is not in Appendix B. The mass is constant if the soil lost at most 1 %",
+            ),
         ),
         Section(
             None,
@@ -96,6 +100,6 @@ FORM = Form(
         "stove_can_wet": [744, 750],
         "stove_can_dry": [710, 715],
     },
-    checks=[Call(compaction_control.dried_twice, **_OVEN)],
+    checks=[Call(compaction_control.dried_twice, can_wet="oven_can_wet", **_OVEN)],
     ags=ags.Ags(_ags_rows),
 )

@@ -28,7 +28,13 @@ FORM = Form(
                 Calc("dry_soil", particle_density.pycnometer_soil, known="dry_soil_known"),
                 Entry("flask_soil_water"),
                 Entry("flask_water"),
-                Entry("temperature", condition=True),
+                Entry(
+                    "temperature",
+                    condition=True,
+                    hint=Text(
+                        "Với dầu hoả: để trống, và gõ ρn.", "For kerosene, leave it blank and type ρn."
+                    ),
+                ),
                 Calc(
                     "liquid_density",
                     particle_density.water_density,

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from xl_soil.forms import ags, common
 from xl_soil.forms.common import cited
-from xl_soil.forms.model import Calc, Chart, Charts, Entry, Form, Section, Table, Trace
+from xl_soil.forms.model import Calc, Call, Chart, Charts, Entry, Form, Section, Table, Trace
 from xl_soil.language import Text
-from xl_soil.methods import basics, field_density, shrinkage
+from xl_soil.methods import basics, field_density, remoulding, shrinkage
 from xl_soil.methods.glossary import TCVN_8720
 
 _SECTION_5_6 = f"{TCVN_8720}, 5.6"
@@ -114,7 +114,7 @@ FORM = Form(
                 Calc("shrinkage_limit", shrinkage.shrinkage_limit),
             ],
         ),
-        common.remoulded_specimen(f"{TCVN_8720}, 5.4.2.3", f"{TCVN_8720}, 5.4.2.5"),
+        common.remoulded_specimen(f"{TCVN_8720}, 5.4.2.3"),
         common.REMARKS,
     ],
     ["ended", "volume_shrinkage", "shrinkage_limit"],
@@ -123,5 +123,6 @@ FORM = Form(
     | {"time": common.at_hours(8, 12, 16, 32, 36, 40), "over_plates": [35.0, 34.6, 34.2, 33.6, 33.5, 33.5]}
     | {f"diameters_{side}": [62.0, 61.0, 60.1, 58.6, 58.4, 58.3] for side in (1, 2, 3, 4)}
     | {"end_mass": 138.2, "dry_mass": 121.3, "waxed": 128.9, "waxed_in_water": 57.6},
+    checks=[Call(remoulding.targets_can_be_reached)],
     ags=ags.Ags(_ags_rows, types={"LSLT_SLIM": "1DP", "LSLT_IDEN": "3DP"}),
 )
