@@ -219,10 +219,7 @@ class Comparison:
             for cells in (wanted - read, read - wanted)
         )
         usual = self._usual[number.line].cells
-        behind = list(result.sources)
-        for source in behind:
-            behind += self.results[source].sources if source in self.results else []
-        lines = {source.line for source in behind}
+        lines = self._lines_behind(result)
         is_slid = number in usual and len(usual) > 1 and result.match.hits > 0
         if (
             strays
@@ -237,13 +234,20 @@ class Comparison:
             return "wrong", (_NUMBER_IN_FORMULA.fill(formula=number.formula[:80], own=missing),)
         return "wrong", (_ODD_FORMULA.fill(formula=number.formula[:80]),)
 
+    def _lines_behind(self, result: Result) -> set[Line]:
+        """Return the lines of a result's inputs, of their inputs, and so on."""
+        behind = list(result.sources)
+        for source in behind:
+            behind += self.results[source].sources if source in self.results else []
+        return {source.line for source in behind}
+
     def _is_not_ours(self, result: Result) -> bool:
         """Return whether a result lacks a reading, or has a formula that is about something else."""
         if [BLANK] in result.inputs.values():
             return True
         if _OTHER_FUNCTION.search(result.number.formula.upper()) and not result.match.route.reads_a_curve:
             return True
-        formula, lines = self.search.book.formula(result.number.cell), {n.line for n in result.sources}
+        formula, lines = self.search.book.formula(result.number.cell), self._lines_behind(result)
         read = (
             (self.search.book.number(cell) for cells in formula.references for cell in cells)
             if formula

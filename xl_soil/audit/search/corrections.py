@@ -37,6 +37,7 @@ def _use_own_constant(match: Match, need: str, around: Callable[[Line], Operands
             for each in around(result).by_label(need)
             if each.lines and each.lines[0].names[:1] == (need,)
         ]
+        named = [each for each in named if each.lines[0] in each.lines[0].own_members(result)]
         off = {abs(each.lines[0].typical * each.scale / typed - 1): each for each in named}
         if off and min(off) < 0.25:
             match.operands[need] = off[min(off)]

@@ -35,7 +35,9 @@ class Matcher:
             for tries, match in enumerate(islice(self._candidates(role, routes, sources), most), start=1):
                 agreeing, points = self._try(match, is_named)
                 if match.hits > (best.hits if best else 0) and self._is_witnessed(match, agreeing, tries):
-                    best, match.is_certain = match, 2 * match.hits >= points
+                    # Inputs that were chosen only by their size need a clear majority of the points.
+                    is_guessed = any(each.lines and not each.witness for each in match.operands.values())
+                    best, match.is_certain = match, 2 * match.hits >= points + is_guessed
                     if match.hits == len(self._points) and not match.slip:
                         return match
                 if tries > _MOST_BY_LABELS and not self._budget.allows_guessing:
