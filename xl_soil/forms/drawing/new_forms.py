@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-from xl_soil.engine.recalculation import Recalculation
 from xl_soil.forms import letterhead
+from xl_soil.forms.drawing.recalculation import FormRecalculation
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import Form
 
 
 def filled_form(form: Form, readings: Mapping[str, Any], macros: bool, tab: str = "") -> bytes:
     """A new form, under the lab's letterhead. Its sheet is named `tab`, or else by the form's id."""
-    return Recalculation(render(form, readings, macros, letterhead.load(), tab)).saved()
+    return FormRecalculation(render(form, readings, macros, letterhead.load(), tab)).saved()
 
 
 def template(form: Form) -> bytes:
     """A blank form for Excel, with no letterhead."""
-    return Recalculation(render(form, {}, macros=True)).saved()
+    return FormRecalculation(render(form, {}, macros=True)).saved()
