@@ -116,7 +116,12 @@ def register(folder: Path, options: argparse.Namespace) -> None:
     own = ours("table", "a1-ring", source, target=out)
     compare("register of 100,000", own, "pandas", peer("pandas_read_and_write", source, out).seconds)
     if options.tenfold:
-        tenfold(own, ours("table", "a1-ring", inputs.register(source, 1_000_000), target=out, runs=1))
+        small, large = (  # 400,000 rows of 7 columns are just within the limit on cells
+            ours("table", "a1-ring", inputs.register(source, rows), target=out, runs=1)
+            for rows in (40_000, 400_000)
+        )
+        print(f"register of 40,000: {small}")
+        tenfold(small, large)
 
 
 def audit(folder: Path, options: argparse.Namespace) -> None:

@@ -58,6 +58,15 @@ def test_a_weight_named_p_is_not_oversize(run):
     [
         ("Khối lượng hạt quá cỡ (g)", "480", "could change the verdict"),
         ("+No.4", "25", "could change the verdict"),
+        ("% đá", "25", "could change the verdict"),
+        ("Dăm sạn", "25", "could change the verdict"),
+        ("Lọt sàng 19 mm (%)", "75", "could change the verdict"),
+        ("Hạt tiêu chuẩn Ptc (%)", "75", "could change the verdict"),
+        ("Ghi chú", "có 25% hạt quá cỡ", "could change the verdict"),
+        ("Ghi chú", "Không đạt", "Không đạt”"),
+        ("KQ", "K.Đạt", "the register says “KQ: K.Đạt”"),
+        ("Đạt/Không đạt", "Không", "the register says"),
+        ("Không đạt", "✓", "the register says “Không đạt: ✓”"),
         ("Độ ẩm lần 2 (%)", "9", "could change the verdict"),
         ("Dung trọng khô hiệu chỉnh", "2,07", "could change the verdict"),
         ("Độ chặt K (%)", "95,5", "the register says K = 95.5"),
@@ -84,6 +93,26 @@ def test_a_register_that_agrees_raises_no_doubt(run):
     head = f"{HEAD};Độ ẩm tốt nhất hiệu chỉnh;Độ chặt;Kết luận"
     table = computed(run, f"γmax;2,2\nKyc;100\n{head}\n{POINT};6,5;1,00;Đạt\n")
     assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])
+
+
+@pytest.mark.parametrize("line", ["Hệ số hiệu chỉnh;1,05", "Vật liệu có 25% hạt quá cỡ", "Lọt sàng 19 mm;75"])
+def test_an_unused_correction_above_the_table_is_a_doubt(run, line):
+    assert computed(run, f"γmax;2,2\nKyc;98\n{line}\n{HEAD}\n{POINT}\n").verdict[0] == "Check readings"
+
+
+def test_a_point_that_is_short_of_its_layers_grade_is_a_doubt(run):
+    # K = 2.2/2.28 = 96.5 %
+    table = computed(run, f"γmax;2,28\nKyc;95\n{HEAD};Lớp\n{POINT};K98\n{POINT};K95\n{POINT};K98+200\n")
+    assert table.verdict.tolist() == ["Check readings", "Pass", "Pass"]
+
+
+def test_harmless_columns_raise_no_doubt_and_add_no_result(run):
+    head = "Ngày hiệu chỉnh cân;P;Gsb;Mỏ đá;Đã lu;Mưa;No;Người TN;Ghi chú"
+    table = computed(
+        run, f"γmax;2,2\nKyc;98\n{HEAD};{head}\n{POINT};1/2/2026;T;;2;8;Không;x;Đạt;lu lại lần 2\n"
+    )
+    assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])
+    assert not any("Corrected" in header for header in table)
 
 
 def test_a_dataframe_is_corrected_too():

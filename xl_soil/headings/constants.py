@@ -12,7 +12,7 @@ from xl_soil.headings.parse_values import NUMERAL, UNIT, numeral_in
 from xl_soil.quantity import is_blank
 
 _STATED = re.compile(rf"([^\W\d][^:=;≥\n]*?)\s*(?::|>?=|≥)[\s.…]*({NUMERAL})(?![\d/:+·*×-])\s*\(?({UNIT})?")
-_GRADE = re.compile(r"\bK ?(?:>?=|≥)? ?(0[.,][89]\d?|[89]\d|100)\b(?![.,+]\d)")
+GRADE = re.compile(r"\bK ?(?:>?=|≥)? ?(0[.,][89]\d?|[89]\d|100)\b(?![.,+]\d)")
 # With one more notion in the label, a role means this field: the volume of a hole, not of a container.
 _REFINED = {
     ("volume", "hole"): "hole_volume",
@@ -45,7 +45,7 @@ def inside(text: str, place: Place) -> Iterator[Constant]:
         label = f"{before[1].strip()} {label}" if before else label  # "Khối lượng hộp: mh = 18,25"
         unit = found[3] if found[3] and units.is_unit(found[3]) else ""
         yield Constant(place, found[2].rstrip(".,"), (label,), unit)
-    if grade := _GRADE.search(text):
+    if grade := GRADE.search(text):
         yield Constant(place, grade[1], ("Kyc",))
 
 

@@ -5,11 +5,13 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
+from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import Calc, Entry, Form, Section, Table
-from xl_soil.headings import units
-from xl_soil.headings.layout import Layout
+from xl_soil.headings import units, vocabulary
+from xl_soil.headings.layout import Layout, is_number_like
 from xl_soil.methods.layer import point_ratio
+from xl_soil.quantity import is_blank
 
 CONTENT, DENSITY, CORRECTED = FIELDS = "oversize_content", "oversize_density", "corrected_max_density"
 MAXIMUM = "max_dry_density"
@@ -45,15 +47,27 @@ def with_oversize(form: Form) -> Form:
     return extended_form
 
 
-def drop_if_unused(table: Layout) -> None:
+def drop_if_unused(grid: Grid, table: Layout) -> None:
     """Give the table back its own form, unless it holds one of the added fields."""
     form, given = FORMS[table.form.id], table.spots.keys() | table.constants.keys()
     if CORRECTED in table.spots and not given & {MAXIMUM, CONTENT} and "verdict" in form.fields:
         table.rename(CORRECTED, MAXIMUM)  # it is the only γmax, so K is taken against it
     for name in (name for name in FIELDS if name in table.spots and name not in form.fields):
-        if units.factor(table.spots[name].unit, table.form.fields[name].quantity.unit) is None:
-            del table.spots[name]  # "P (g)" is a weight
+        if _is_something_else(grid, table, name):
+            del table.spots[name]
             table.stated.pop(name, None)
     if table.spots.keys() | table.constants.keys() <= form.fields.keys():
         table.form = form
         table.duplicates = [each for each in table.duplicates if each[0] in form.fields]
+
+
+def _is_something_else(grid: Grid, table: Layout, name: str) -> bool:
+    """Whether the field's cells hold no such reading. "P (g)" is a weight, and "P" may be the right side."""
+    column, row, unit, _ = table.spots[name]
+    if units.factor(unit, table.form.fields[name].quantity.unit) is None:
+        return True
+    if row is not None:
+        return False
+    cells = [cell for each in table.rows if not is_blank(cell := grid.at(each, column))]
+    is_a_letter = vocabulary.plain(table.headers[column]) == "p"
+    return not cells or (is_a_letter and not any(map(is_number_like, cells)))

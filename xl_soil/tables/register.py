@@ -52,7 +52,7 @@ class Register:
                 and field.calc.known not in found.spots
             ):
                 found.rename(field.name, field.calc.known)
-        oversize.drop_if_unused(found)
+        oversize.drop_if_unused(grid, found)
         self.readings = Readings(grid, found, infer_mark)
         self.grid, self.layout, self.form = grid, found, found.form
         width = len(found.headers)

@@ -23,11 +23,16 @@ def header(form: Form, field: Field, language: Language) -> str:
 
 
 def results_for(form: Form, given: Collection[str]) -> list[Field]:
-    """Return the results to write. A register without any of the newer fields gets no newer column."""
+    """Return the results to write. A newer one needs a newer reading that it is computed from."""
     released = _released().get(form.id)
-    if not released or not set(given) <= {*released["readings"].split(), *released["results"]}:
+    if not released:
         return form.calcs
-    return [field for field in form.calcs if field.name in released["results"]]
+    newer = set(given) - {*released["readings"].split(), *released["results"]}
+    return [
+        field
+        for field in form.calcs
+        if field.name in released["results"] or newer & {field.name, *form.sources(field.name)}
+    ]
 
 
 @cache
