@@ -88,6 +88,18 @@ def test_other_readings_of_another_place_or_day_are_another_test(issue, changes)
     assert issue(layer(2981, **changes)).report.number == number(2)
 
 
+def test_a_retest_of_one_point_may_share_the_area_and_a_water_content(issue):
+    issue(layer(2900, layer_area=2000, water_content_known=[20] * 4))
+    point = {"chainage": ["Km 2+000"], "ring_wet": [2990], "water_content_known": [20]}
+    assert issue(layer(layer_area=2000, follows_report=number(1), **point)).kind == "issued"
+
+
+@pytest.mark.parametrize("blank", ["-", "……/2026", ".../26"])
+def test_a_blank_for_the_number_is_no_number(issue, blank):
+    assert issue(layer(report_no=blank)).report.number == number(1)
+    assert issue(layer(report_no=blank)).kind == "unchanged"
+
+
 def test_a_renamed_layer_is_the_same_test_unless_its_old_sheet_is_still_there(issue, tmp_path):
     old, new = tmp_path / "a.xlsx", tmp_path / "b.xlsx"
     old.touch()
@@ -131,6 +143,7 @@ def test_a_mistyped_number_replaces_nothing(issue):
     issue(layer(2981, sample="Lớp 4"))
     assert f"issued as report {number(1)}" in said(issue(layer(required=90), number(2), "x"))
     assert "is of another test" in said(issue(layer(2982, sample="Lớp 5"), number(2), "x"))
+    assert "is of another test" in said(issue(layer(2982, project="Đường B"), number(1), "x"))
     with pytest.raises(files.Refusal, match="no report 77"):
         issue(layer(required=90), "77", "x")
     with pytest.raises(files.WrongCall, match="reason"):

@@ -3,6 +3,7 @@
 import dataclasses
 import io
 import json
+import zipfile
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -40,7 +41,8 @@ def test_a_report_from_its_issue_to_its_withdrawal(run, folder):
     assert len(list(folder.rglob("*.pdf"))) == 2
     done = run("check", first, "--lab", folder)
     assert done.status == 1 and f"replaced by {number(2)}" in done.text
-    assert run("check", first).status == 0
+    done = run("check", first)  # the folder was not asked
+    assert done.status == 0 and "WARNING: this PC's lab folder says that the report was replaced" in done.text
 
     assert run("withdraw", number(2), "--reason", "Sai lớp").status == 0
     assert "0 stand, 1 were replaced, 1 were withdrawn" in run("register", "--out", "so.xlsx").text
@@ -48,6 +50,24 @@ def test_a_report_from_its_issue_to_its_withdrawal(run, folder):
     assert (newer[1].value, older[1].value) == ("withdrawn (Sai lớp)", f"replaced by {number(2)}")
     assert Path(unquote(older[0].hyperlink.target)).resolve() == first
     assert [cell.data_type for cell in newer if cell.value == "=K98"] == ["s"]
+
+
+def test_a_dry_run_writes_nothing_and_a_retest_is_not_taken_for_a_correction(run, folder):
+    save("a.xlsx", 2900)
+    done = run("issue", "a.xlsx", "--lab", folder, "--dry-run")
+    assert done.status == 0 and "cites no Proctor report" in done.text and not list(folder.iterdir())
+    run("issue", "a.xlsx", "--lab", folder)
+    save("a.xlsx")
+    assert f"do not replace: use a new sheet with only the retested points, and write {number(1)}" in (
+        run("issue", "a.xlsx").text
+    )
+
+
+def test_an_old_form_without_a_cell_for_the_approver_says_how_to_get_one(run, folder):
+    with zipfile.ZipFile(Path(__file__).parents[1] / "released" / "format-2-forms.zip") as forms:
+        forms.extract("b1-falling-head.xlsx")
+    done = run("issue", "b1-falling-head.xlsx", "--lab", folder)
+    assert done.status == 1 and "no cell for “Head of laboratory”" in done.text and "upgrade" in done.text
 
 
 def test_a_damaged_form_and_a_bad_file_are_refused_and_the_rest_is_issued(run, folder):

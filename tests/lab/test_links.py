@@ -11,6 +11,7 @@ from xl_soil import files
 from xl_soil.forms import FORMS
 from xl_soil.lab import equipment, issuing, jobs, proctor
 from xl_soil.lab.folder import Lab
+from xl_soil.lab.register import Register
 
 # TCVN 12790's own chart peaks at 1.672 and 17.5 %. Gsb = 2000/(2030 − 1260) = 2.597, and P = 8.5 %,
 # so the corrected maximum is 100·1.672·2.597/(1.672·8.5 + 2.597·91.5) = 1.724.
@@ -35,10 +36,14 @@ def test_a_form_is_offered_the_reports_values(issue):
         ({"max_dry_density": 1.724, "optimum_water": None}, None),  # corrected once, by the Proctor report
         ({"max_dry_density": 1.724, "oversize_content": [12]}, "corrected twice"),
         ({"max_dry_density": 1.662}, "is 1.662, but Proctor report P/1 has 1.672"),
-        ({"max_dry_density": 1.662, "proctor_source": "LAS-XD 9"}, "has 1.672"),
+        (
+            {"max_dry_density": 1.662, "proctor_source": "LAS-XD 9"},
+            "if it is the other lab's, write it only in",
+        ),
         ({"optimum_water": 18.5}, "has 17.5"),
         ({"oversize_density": 2.7}, "has 2.597"),
         ({"proctor_report": "77"}, "no Proctor report 77"),
+        ({"proctor_report": "77", "proctor_source": "-"}, "no Proctor report 77"),
     ],
 )
 def test_values_must_be_the_cited_reports(issue, changes, words):
@@ -64,6 +69,24 @@ def test_replacing_a_proctor_report_lists_its_layers_and_bars_new_ones(issue, fo
     assert proctor.reports(Lab.open(folder)) == [outcome.report]
     issuing.withdraw(Lab.open(folder), outcome.report, "x")
     assert proctor.reports(Lab.open(folder)) == []
+
+
+def test_another_labs_number_is_not_taken_for_one_of_ours(issue, folder):
+    ours = issue(layer(report_no="7/26")).report
+    issue(layer(2981, sample="Lớp 4", proctor_report="7/26", proctor_source="LAS-XD 9"))
+    assert issuing.withdraw(Lab.open(folder), ours, "x") == []
+    assert len(Register(Lab.open(folder)).lines()) == 1  # only the totals
+
+
+def test_what_could_not_be_compared_is_said(issue, job, rings):
+    issue(example("proctor-12790", report_no="P/1", job="ĐT 741"))
+    words = said(issue(layer(sample=None, **CITED)))
+    assert "has “ĐT 741” as its “Job code”, but this form has (blank)" in words
+    assert "the layer has no name" in words and "“Ring no.” is blank" in words
+    cited = {"proctor_report": "P/1", "max_dry_density": 1.672}
+    words = said(issue(example("float", job="ĐT 741", item="Nền", **cited)))
+    assert "consider the corrected value 1.724" in words
+    assert "does not apply these rules of the work item “Nền”: Band of water content" in words
 
 
 @pytest.fixture
@@ -94,7 +117,9 @@ def test_a_job_fills_a_form(job, folder):
         ({}, "Band of water content is (blank)"),
         ({"item": "Lề", "shortfall": 0.03, "shortfall_share": 10}, "Allowed shortfall is 0.03"),
         ({"item": "Cống"}, "no work item “Cống”; choose from: Nền; Lề"),
+        ({"item": None}, "no work item is named"),
         ({"item": "Lề", "proctor_source": None}, "cites no Proctor report"),
+        ({"item": "Lề", "proctor_source": "……"}, "cites no Proctor report"),
     ],
 )
 def test_a_forms_rules_must_be_its_jobs(job, issue, changes, words):
@@ -107,14 +132,19 @@ def test_a_job_survives_moved_cells_and_names_a_bad_one(job, folder):
     items = book["Hạng mục"]
     items.insert_rows(1, 2)
     items.insert_cols(2)
-    items["I7"], items["I7"].number_format = 0.1, "0%"
+    items["H7"], items["I7"], items["I7"].number_format = "0,03", 0.1, "0%"
+    items["A10"] = "lề"  # it only repeats a line
     book.save(job)
-    assert jobs.read_job(Lab.open(folder), "ĐT 741").item("Nền")["shortfall_share"] == 10
-    for cell, typed, words in [("A8", "nền", "Hạng mục!A8: this line repeats"), ("D7", "cao", "Hạng mục!D7")]:
-        items[cell] = typed
-        book.save(job)
-        with pytest.raises(files.Refusal, match=f"ĐT 741.xlsx: {words}"):
-            jobs.read_job(Lab.open(folder), "ĐT 741")
+    found = jobs.read_job(Lab.open(folder), "ĐT 741")
+    assert (found.item("Nền")["shortfall_share"], len(found.items)) == (10, 2)
+
+    items["A9"], items["D11"], items["A12"], items["F12"], items["E12"] = "nền", "cao", "Cống", 2, "vừa"
+    book.save(job)
+    with pytest.raises(files.Refusal) as refused:
+        jobs.read_job(Lab.open(folder), "ĐT 741")
+    expected = ["A9: this line repeats", "A11: Work item is blank", "D11", "A12: “Points", "A12: Band"]
+    for line, words in zip(str(refused.value).splitlines(), expected, strict=True):
+        assert f"ĐT 741.xlsx: Hạng mục!{words}" in line
 
 
 @pytest.mark.parametrize("name", ["", "a/b", "..", "nul"])
@@ -136,6 +166,24 @@ def rings(folder):
     ]
     equipment.create(Lab.open(folder), {"ring": listed})
     return equipment.read(Lab.open(folder))
+
+
+@pytest.mark.parametrize(
+    ("cell", "typed", "words", "bars_d1"),
+    [
+        ("C7", None, "Dao vòng!C7: Volume is blank", False),
+        ("E7", "31/2/2027", 'Dao vòng!E7: Due = "31/2/2027" is not a date', False),
+        ("E7", "1/1/2025", "Dao vòng!A7: the due date is before the calibration", False),
+        ("A7", None, "Dao vòng!A7: Name is blank", True),
+    ],
+)
+def test_a_faulty_line_bars_only_the_piece_that_it_may_be(rings, folder, issue, cell, typed, words, bars_d1):
+    book = load(folder / "thiet-bi.xlsx")
+    book["Dao vòng"][cell] = typed
+    book.save(folder / "thiet-bi.xlsx")
+    outcome = issue(layer(ring_no="D2", ring=1004))
+    assert outcome.kind == "refused" and words in said(outcome)
+    assert issue(layer(ring_no="D1")).kind == ("refused" if bars_d1 else "issued")
 
 
 def test_naming_equipment_fills_in_its_values(rings):

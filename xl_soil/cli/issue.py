@@ -24,6 +24,7 @@ _HEADINGS = {
         "đã phát hành từ trước với số {number}; không có gì thay đổi → {pdf}",
         "already issued as {number}; nothing has changed → {pdf}",
     ),
+    "ready": Text("phát hành được (chưa phát hành)", "can be issued (not issued yet)"),
     "refused": Text("KHÔNG PHÁT HÀNH", "NOT ISSUED"),
 }
 _HOW_TO_REPLACE = Text(
@@ -35,6 +36,10 @@ _HOW_TO_REPLACE = Text(
 _TOTALS = Text(
     "Đã phát hành: {issued}. Đã phát hành từ trước: {unchanged}. Không phát hành: {refused}.",
     "Issued: {issued}. Already issued: {unchanged}. Not issued: {refused}.",
+)
+_READY = Text(
+    "Chưa phát hành gì. Phát hành được: {ready}. Đã phát hành từ trước: {unchanged}. Bị từ chối: {refused}.",
+    "Nothing was issued. Can be issued: {ready}. Already issued: {unchanged}. Refused: {refused}.",
 )
 _NO_FORM = Text("không có biểu mẫu xl-soil nào", "it has no xl-soil form")
 _MOST_LINES = 20
@@ -58,6 +63,7 @@ _MOST_LINES = 20
     "Đây là thí nghiệm khác, dù giống một thí nghiệm đã phát hành",
     "This is another test, although it resembles an issued one",
 )
+@flag("--dry-run", "Chỉ nêu lý do từ chối và các lưu ý; chưa phát hành", "Only give refusals and warnings")
 def issue(
     paths: Sequence[Path],
     lab: Path | None,
@@ -65,8 +71,10 @@ def issue(
     reason: str | None,
     sheet: str | None,
     separate: bool,
+    dry_run: bool,
 ) -> None:
     from xl_soil.lab import submissions
+    from xl_soil.lab.folder import Lab
     from xl_soil.lab.issuing import Issuer, Outcome
     from xl_soil.recalc.folder import plan, run
 
@@ -78,7 +86,7 @@ def issue(
             "--replaces NUMBER and --reason TEXT go together, and not with --separate",
         )
     jobs = plan(paths, None)
-    issuer = Issuer(lab_to_write_in(lab))
+    issuer = Issuer(Lab.open(lab) if dry_run else lab_to_write_in(lab))
     counts = dict.fromkeys(_HEADINGS, 0)
     workbooks = console.progress(run(submissions.read_workbook, jobs), len(jobs))
     forms: Iterable[Submission] = _forms_in(workbooks, sheet, counts)
@@ -86,7 +94,10 @@ def issue(
         forms = _only_one(issuer, list(forms), replaces)
     for form in forms:
         try:
-            outcome = issuer.issue(form, replaces or "", reason or "", separate)
+            if dry_run:
+                outcome = issuer.assess(form, replaces or "", separate)
+            else:
+                outcome = issuer.issue(form, replaces or "", reason or "", separate)
         except files.WrongCall:
             raise
         except files.Refusal as error:  # the other forms are still tried
@@ -94,7 +105,7 @@ def issue(
         counts[_print_outcome(form, outcome)] += 1
     if not any(counts.values()):
         raise files.refusal("không tìm thấy biểu mẫu nào để phát hành", "no form to issue was found")
-    say(_TOTALS.fill(**counts))
+    say(_READY.fill(**counts) if dry_run else _TOTALS.fill(**counts))
     sys.exit(1 if counts["refused"] else 0)
 
 
@@ -145,12 +156,14 @@ def _only_one(issuer: "Issuer", forms: list["Submission"], replaces: str | None)
 
 
 def _print_outcome(form: "Submission", outcome: "Outcome") -> str:
+    from xl_soil.lab.issuing import retest_advice
+
     kind, report = outcome.kind if outcome.kind in _HEADINGS else "refused", outcome.report
     heading = _HEADINGS[kind].fill(number=report and report.number, pdf=report and report.pdf)
     say(files.at(f"{Path(form.source).name} [{form.sheet}]", heading))
     _print_lines(outcome.lines, None if kind == "issued" else _MOST_LINES)
     if outcome.kind == "changed" and report:
-        say(_HOW_TO_REPLACE, 2, number=report.number)
+        _print_lines([*retest_advice(form, report), _HOW_TO_REPLACE.fill(number=report.number)])
     return kind
 
 

@@ -92,7 +92,9 @@ def job(name: str | None, lab: Path | None, summary: Path | None) -> None:
         found = jobs.read_job(opened, name)
         say(f"{path}: {found.heading['project']}")
         for item in found.items:
-            say(f"{item['item']}{f': Kyc = {console.shown(k)}' if (k := item['required']) else ''}", 2)
+            say(item["item"], 2)
+            for rule in jobs.rules_in_words(item):
+                say(rule, 4)
     else:
         say(_FILL_IN, path=jobs.create(opened, name))
 
@@ -105,11 +107,21 @@ def job(name: str | None, lab: Path | None, summary: Path | None) -> None:
 @LAB
 def equipment(lab: Path | None) -> None:
     from xl_soil.lab import equipment as listed
+    from xl_soil.lab.workbooks import refuse_faults
 
     opened = lab_to_write_in(lab)
-    say(_FILL_IN, path=listed.create(opened))
-    for line in listed.due_soon(listed.read(opened), dt.date.today()):
+    if not opened.equipment_path.exists():
+        say(_FILL_IN, path=listed.create(opened))
+        return
+    pieces = listed.read(opened)
+    say(
+        Text("{path}: {n} dòng", "{path}: {n} lines"),
+        path=opened.equipment_path,
+        n=sum(map(len, pieces.values())),
+    )
+    for line in listed.due_soon(pieces, dt.date.today()):
         say(line, 2)
+    refuse_faults(listed.faults(pieces))
 
 
 @command(

@@ -7,7 +7,7 @@ from typing import Any
 from xl_soil.forms.model import Field, Form
 from xl_soil.lab import readings
 from xl_soil.lab.filed import Filed
-from xl_soil.lab.numbers import as_text, key
+from xl_soil.lab.numbers import as_text, key, typed_number
 from xl_soil.lab.workbooks import DAY
 from xl_soil.language import Text
 from xl_soil.numerals import DAY_ZERO, round_half_away
@@ -32,8 +32,9 @@ def is_unchanged(filed: Filed, record: Record) -> bool:
 
 def in_readings(filed: Filed, new: Record) -> Iterator[Text]:
     old = filed.record
-    if key(new.readings.get("report_no")) not in ("", key(filed.number), key(old.readings.get("report_no"))):
-        yield _change(Text("Số phiếu", "Report no."), filed.number, new.readings["report_no"])
+    number = typed_number(new.readings.get("report_no"))
+    if key(number) not in ("", key(filed.number), key(old.readings.get("report_no"))):
+        yield _change(Text("Số phiếu", "Report no."), filed.number, number)
     for field in new.form.entries:
         for row in range(field.rows or 1):
             before, after = (_entry(field, record, row) for record in (old, new))

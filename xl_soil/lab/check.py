@@ -1,5 +1,6 @@
 """Checks a report's PDF against the record inside it, and against the lab's folder."""
 
+import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,6 @@ from xl_soil.catalogue import VERSION
 from xl_soil.lab import changes, readings
 from xl_soil.lab.filed import Filed, checksum
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.index import cited_numbers
 from xl_soil.language import Text
 from xl_soil.records.computed import Computed
 from xl_soil.report.document import Document
@@ -54,6 +54,11 @@ _RESTS = Text(
     "Lưu ý: γmax của phiếu này lấy từ phiếu {number}, nay {status}",
     "Note: this report takes its γmax from report {number}, which was {status}",
 )
+_BEARS = Text("Tệp ghi số phiếu {number}.", "The file bears the number {number}.")
+_KNOWN_TO_HAVE_ENDED = Text(
+    "CHÚ Ý: theo thư mục mà máy này đã chọn, phiếu này {status}.",
+    "WARNING: this PC's lab folder says that the report was {status}.",
+)
 _LIMITS = Text(
     "Việc kiểm tra này không chứng minh được các số đo là thật, hay ai đã ký.",
     "This check cannot prove that the readings are true, or who signed.",
@@ -83,7 +88,10 @@ def check(path: Path, lab: Lab | None) -> list[Answer]:
     answers = [_answer(True, _SAME) if is_same else _why_different(document, filed)]
     if lab:
         answers += _in_the_folder(lab, document, filed, bool(numbered))
-    elif not document.issue:
+    elif document.issue:
+        answers.append(Answer(True, _BEARS.fill(number=document.issue.number)))
+        answers += [Answer(True, text) for text in _ended_in_own_lab(document.issue.number, checksum(data))]
+    else:
         answers.append(Answer(True, Text("Lưu ý: {text}", "Note: {text}").fill(text=_ONLY_EXPORTED)))
     return [*answers, Answer(True, _LIMITS), *[Answer(True, _WITHOUT_FOLDER)] * (not lab)]
 
@@ -115,11 +123,17 @@ def _in_the_folder(lab: Lab, document: Document, filed: Filed | None, has_number
         yield _answer(True, _ISSUED.fill(number=filed.number, day=readings.shown(filed.issued.date())))
         status = lab.status(filed)
         yield _answer(status.stands, _STATUS.fill(number=filed.number, status=status.text))
-        for cited in (
-            cited for number in sorted(cited_numbers(filed.record)) for cited in lab.numbered(number)
-        ):
-            if (status := lab.status(cited)).has_ended:
-                yield Answer(True, _RESTS.fill(number=cited.number, status=status.text))
+        for cited in lab.ended_sources(filed):
+            yield Answer(True, _RESTS.fill(number=cited.number, status=lab.status(cited).text))
+
+
+def _ended_in_own_lab(number: str, sha256: str) -> list[Text]:
+    """Return a warning if this PC's folder, which was not asked, knows that the report has ended."""
+    with contextlib.suppress(files.Refusal):  # no folder is chosen, or it is out of reach
+        lab = Lab.open()
+        statuses = (lab.status(filed) for filed in lab.numbered(number) if filed.sha256 == sha256)
+        return [_KNOWN_TO_HAVE_ENDED.fill(status=status.text) for status in statuses if status.has_ended]
+    return []
 
 
 def _answer(is_yes: bool, text: Text) -> Answer:

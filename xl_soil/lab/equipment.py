@@ -28,13 +28,18 @@ _SAND = [
 ]
 
 
+def _check_dates(line: Mapping[str, Any]) -> Iterator[Text]:
+    if line["calibrated"] and line["due"] and line["due"] < line["calibrated"]:
+        yield Text("hạn hiệu chuẩn ở trước ngày hiệu chuẩn", "the due date is before the calibration")
+
+
 def _sheet(vi: str, en: str, *values: Column, lines: int = 30) -> Sheet:
     dates = [
         Column("calibrated", Text("Ngày hiệu chuẩn", "Calibrated"), DAY),
         Column("due", Text("Hạn hiệu chuẩn", "Due"), DAY),
     ]
     name = Column("name", Text("Số hiệu", "Name"), needed=True)
-    return Sheet(Text(vi, en), _ADVICE, [name, *values, *dates], lines)
+    return Sheet(Text(vi, en), _ADVICE, [name, *values, *dates], lines, ("name", "calibrated"), _check_dates)
 
 
 _SHEETS = {
@@ -58,7 +63,16 @@ _DIFFERS = Text(
 )
 _RAN_OUT = Text("{what} đã hết hạn hiệu chuẩn ngày {due}", "{what} has been overdue since {due}")
 _RUNS_OUT = Text("{what} sẽ hết hạn hiệu chuẩn ngày {due}", "{what} is due for calibration on {due}")
-Listed = Mapping[str, Sequence[Mapping[str, Any]]]  # the lines of each kind
+_NO_DUE_DATE = Text(
+    "{what} không ghi hạn hiệu chuẩn, nên không bao giờ bị coi là quá hạn",
+    "{what} has no due date, so it is never refused as overdue",
+)
+_UNNAMED = Text(
+    "ô “{label}” còn trống, nên thiết bị đó không được đối chiếu với sổ thiết bị",
+    "“{label}” is blank, so that piece was not compared with the list of equipment",
+)
+# The lines of each kind. One that was read has its "faults", which bar only its own piece.
+Listed = Mapping[str, Sequence[Mapping[str, Any]]]
 
 
 class Use(NamedTuple):
@@ -81,23 +95,46 @@ def create(lab: Lab, filled: Listed | None = None) -> Path:
 def read(lab: Lab) -> Listed:
     if not lab.equipment_path.exists():
         return {}
-    lines = workbooks.read(lab.equipment_path, _SHEETS)
-    with files.naming(lab.equipment_path):
-        for of_kind in lines.values():
-            workbooks.refuse_repeats(of_kind, "name", "calibrated")
-    return {kind: [line.values for line in of_kind] for kind, of_kind in lines.items()}
+    return {
+        kind: [line.values | {"faults": line.faults} for line in lines]
+        for kind, lines in workbooks.read(lab.equipment_path, _SHEETS).items()
+    }
+
+
+def faults(listed: Listed) -> list[Text]:
+    return [fault for lines in listed.values() for line in lines for fault in line["faults"]]
 
 
 def due_soon(listed: Listed, today: dt.date) -> list[Text]:
-    """Return a line for each piece whose latest calibration runs out within 30 days, or has run out."""
+    """Return a line for each piece whose latest calibration runs out within 30 days, has, or never will."""
     due = []
     for kind, lines in listed.items():
-        by_date = sorted(lines, key=lambda line: line["calibrated"] or dt.date.min)
+        sound = (line for line in lines if not line["faults"])
+        by_date = sorted(sound, key=lambda line: line["calibrated"] or dt.date.min)
         for line in {key(line["name"]): line for line in by_date}.values():
+            what = _piece(kind, line["name"])
             if line["due"] and (line["due"] - today).days <= 30:
                 text = _RAN_OUT if line["due"] < today else _RUNS_OUT
-                due.append(text.fill(what=_piece(kind, line["name"]), due=readings.shown(line["due"])))
+                due.append(text.fill(what=what, due=readings.shown(line["due"])))
+            elif not line["due"] and kind != "can":  # few labs calibrate their cans
+                due.append(_NO_DUE_DATE.fill(what=what))
     return due
+
+
+def unnamed(listed: Listed, record: Record) -> Iterator[Text]:
+    """Yield a remark if the lab lists rings, moulds or sand, and the form uses one without naming it."""
+    for kind, name_field, fields in record.form.equipment:
+        field = record.form.fields[name_field]
+        if (
+            kind != "can"
+            and listed.get(kind)
+            and any(
+                not readings.typed(record, name_field, row) and readings.typed(record, name, row)
+                for row in range(field.rows or 1)
+                for name in fields.values()
+            )
+        ):
+            yield _UNNAMED.fill(label=field.quantity.label)
 
 
 def uses(listed: Listed, record: Record) -> Iterator[Use]:
@@ -107,7 +144,8 @@ def uses(listed: Listed, record: Record) -> Iterator[Use]:
             name = as_text(readings.typed(record, name_field, row))
             if name and listed.get(kind):
                 what = _piece(kind, name)
-                lines = [line for line in listed[kind] if key(line["name"]) == key(name)]
+                # A line without a name may be this piece's new calibration.
+                lines = [line for line in listed[kind] if key(line["name"]) in (key(name), "")]
                 line, problem = _calibration(lines, what, _days(record, name_field, row))
                 values = {
                     field: line[value] for value, field in fields.items() if line.get(value) is not None
@@ -162,6 +200,8 @@ def _calibration(
     """Return the line that held on the first day, and what forbids the piece's use on any of the days."""
     if not lines:
         return {}, _UNKNOWN.fill(what=what)
+    if found := [fault for line in lines for fault in line.get("faults", ())]:
+        return {}, found[0]
 
     def held_on(day: dt.date) -> Mapping[str, Any]:
         earlier = (line for line in lines if (line["calibrated"] or dt.date.min) <= day)

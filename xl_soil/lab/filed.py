@@ -11,9 +11,12 @@ from typing import Any, NamedTuple
 
 from xl_soil import files
 from xl_soil.forms import FORMS
+from xl_soil.lab.identity import column
+from xl_soil.lab.numbers import key
 from xl_soil.records.record import Record
 
 FORMAT = 1
+PROCTOR_FORMS = ("proctor-12790", "proctor")
 RECORD, WITHDRAWAL = "record.json", "withdrawal-{}.json"
 _TEXTS = ("number", "by", "version", "sha256", "source", "sheet", "replaces", "replaces_sha256", "reason")
 
@@ -44,6 +47,20 @@ class Filed:
     def is_known_form(self) -> bool:
         """False for a form that only a later version of xl-soil has."""
         return self.test["form"] in FORMS
+
+    @property
+    def is_proctor(self) -> bool:
+        return self.test["form"] in PROCTOR_FORMS
+
+    @property
+    def cited_numbers(self) -> set[str]:
+        """The Proctor reports that it names, ours or another lab's, as `key` gives their numbers."""
+        return set(map(key, column(self.record, "proctor_report"))) - {""}
+
+    def rests_on(self, other: "Filed") -> bool:
+        """Return whether it took γmax from `other`. Another lab's report may have one of our numbers."""
+        could_be_ours = other.issued <= self.issued or "proctor_source" not in self.record.readings
+        return other.is_proctor and could_be_ours and key(other.number) in self.cited_numbers
 
     @cached_property
     def record(self) -> Record:

@@ -13,7 +13,7 @@ from typing import Any, Literal, NamedTuple
 from xl_soil import files
 from xl_soil.lab import numbers, settings, storage
 from xl_soil.lab.filed import FORMAT, Filed, as_json, read_folder
-from xl_soil.lab.index import Index, cited_numbers, replaces_tag, tag
+from xl_soil.lab.index import Index, replaces_tag, tag
 from xl_soil.lab.numbers import key
 from xl_soil.language import Text
 
@@ -179,12 +179,13 @@ class Lab:
 
     def resting_on(self, filed: Filed) -> list[Filed]:
         """Return the standing reports that take their γmax from this one."""
-        return [
-            other
-            for other in self.tagged("cites", filed.number)
-            if key(filed.number) in cited_numbers(other.record)
-            if not self.status(other).has_ended
-        ]
+        citing = self.tagged("cites", filed.number)
+        return [other for other in citing if other.rests_on(filed) and not self.status(other).has_ended]
+
+    def ended_sources(self, filed: Filed) -> list[Filed]:
+        """Return the Proctor reports that this one takes γmax from, and that no longer stand."""
+        cited = (other for number in sorted(filed.cited_numbers) for other in self.numbered(number))
+        return [other for other in cited if filed.rests_on(other) and self.status(other).has_ended]
 
     def status(self, filed: Filed) -> Status:
         return status_of(filed, self.numbered(filed.number), self.replacements)

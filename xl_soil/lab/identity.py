@@ -29,10 +29,15 @@ def name_of(record: Record) -> str:
     return "" if isinstance(sample, list) else as_text(sample)
 
 
+def works(record: Record) -> list[str]:
+    """Return the project and the work item, as text to compare."""
+    return [key(record.readings.get(name)) for name in ("project", "item")]
+
+
 def occasion(record: Record) -> str:
     """Return the works and the day of the test, as text to compare."""
     days = [as_text(day // 1 if isinstance(day, float) else day) for day in column(record, "date")]
-    return "|".join([*(key(record.readings.get(name)) for name in ("project", "item")), *days[:1]])
+    return "|".join([*works(record), *days[:1]])
 
 
 def measurements(record: Record) -> list[str]:
@@ -82,12 +87,13 @@ def is_same_test(old: Record, number: str, new: Record, same_sheet: bool) -> boo
 @cache
 def measured_fields(form: Form) -> list[Field]:
     """Return the entries that differ from test to test. A lab uses the same cans and rings again."""
-    apparatus = ("can", "can_b", "ring", "volume", "point_ring", "point_volume", "temperature")
+    repeated = {"can", "can_b", "ring", "volume", "point_ring", "point_volume"}
+    repeated |= {"temperature", "layer_area", "required"}
     return [
         field
         for field in form.entries
         if field.quantity.kind == "number" and not (field.kept or field.quantity.counts)
-        if field.preset is None and field.name not in apparatus and not field.name.endswith("_can")
+        if field.preset is None and field.name not in repeated and not field.name.endswith("_can")
     ]
 
 

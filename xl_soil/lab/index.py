@@ -46,10 +46,6 @@ def readings_tag(record: Record) -> str:
     return _code("readings", record.form_id, *identity.measurements(record))
 
 
-def cited_numbers(record: Record) -> set[str]:
-    return set(map(key, identity.column(record, "proctor_report"))) - {""}
-
-
 class Index:
     def __init__(self, reports: Path, cache: Path) -> None:
         self._reports, self._cache = reports, cache
@@ -130,5 +126,5 @@ def _line(filed: Filed) -> str:
     record = filed.record
     tags += [name_tag(record), occasion_tag(record), readings_tag(record), tag("form", record.form_id)]
     tags += [tag("job", record.readings.get("job")), sheet_tag(filed.source, filed.sheet)]
-    tags += [tag("cites", number) for number in sorted(cited_numbers(record))]
+    tags += [tag("cites", number) for number in sorted(filed.cited_numbers)]
     return "".join([*tags, "=", *identity.short_codes(identity.measurements(record))])

@@ -20,6 +20,7 @@ from xl_soil.lab.review import Reviewer
 from xl_soil.language import Text
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
+from xl_soil.verdicts import FAILED
 
 _ENDED = Text(
     "số liệu này đã phát hành ở phiếu {number}, và phiếu đó {status}",
@@ -40,6 +41,12 @@ _UNRELATED = Text(
 _OTHER_REPORT = Text(
     "thí nghiệm này đã phát hành ở phiếu {other}, không phải phiếu {number}",
     "this test was issued as report {other}, and not as {number}",
+)
+_IF_A_RETEST = Text(
+    "Nếu đây là lần thử lại sau khi lu lại, đừng thay thế: hãy dùng một trang mới chỉ có các điểm thử lại, "
+    "và ghi {number} vào ô “{label}”.",
+    "If this is a retest after more rolling, do not replace: use a new sheet with only the retested points, "
+    "and write {number} in “{label}”.",
 )
 _TAKEN = Text(
     "số phiếu {typed} trên biểu mẫu đã được dùng, nên phiếu này nhận số {number}",
@@ -121,7 +128,7 @@ class Issuer:
         with self.lab.writing():
             while (outcome := self.assess(form, replaces, separate)).kind == "ready":
                 if filed := self._file(form, outcome.report, as_text(reason)):
-                    typed = as_text(form.record.readings.get("report_no"))
+                    typed = numbers.typed_number(form.record.readings.get("report_no"))
                     remarks = [_TAKEN.fill(typed=typed, number=filed.number)] * (
                         typed not in ("", filed.number)
                     )
@@ -129,6 +136,13 @@ class Issuer:
                     return Outcome("issued", filed, [*remarks, *outcome.lines, *rests])
                 self.lab.index.refresh()  # a PC that does not share our lock took the number
         return outcome
+
+    def number_for(self, record: Record, day: dt.date) -> str:
+        """Return the number that the form's report takes, unless another PC issues first."""
+        lab, typed = self.lab, numbers.typed_number(record.readings.get("report_no"))
+        if typed and not lab.numbered(typed) and not (lab.reports_folder / numbers.file_name(typed)).exists():
+            return typed
+        return choosing.next_number(lab, self._prefix, day)
 
     def same_tests(self, form: Submission) -> list[Filed]:
         """Return the reports of the form's test, whether they stand or not, oldest first."""
@@ -166,7 +180,9 @@ class Issuer:
             return _OTHER_REPORT.fill(other=others[-1].number, number=old.number)
         measured = identity.measurements(old.record), identity.measurements(form.record)
         is_alike = old.record.form_id == form.record.form_id and identity.overlap(*measured)
-        if old in latest or is_alike or _has_same_name(old, form.record):
+        # Every job has a "Lớp 1", so a name alone does not show that the number was typed correctly.
+        works = [identity.works(old.record), identity.works(form.record)]
+        if old in latest or is_alike or (_has_same_name(old, form.record) and works[0] == works[1]):
             return None
         return _UNRELATED.fill(number=old.number, form=old.record.form.title, name=describe(old))
 
@@ -176,13 +192,7 @@ class Issuer:
         from xl_soil.report.pdf import typeset
 
         lab, record, now = self.lab, form.record, _now()
-        number = as_text(record.readings.get("report_no"))
-        if (
-            not key(number)
-            or lab.numbered(number)
-            or (lab.reports_folder / numbers.file_name(number)).exists()
-        ):
-            number = choosing.next_number(lab, self._prefix, now.date())
+        number = self.number_for(record, now.date())
         computed, replacement = Computed(record), None
         if old:
             changed = (*changes.in_readings(old, record), *changes.in_results(old.results, computed))
@@ -225,6 +235,13 @@ def withdraw(lab: Lab, filed: Filed, reason: str) -> list[Text]:
         data = as_json(stored | {"reason": as_text(reason)})
         storage.create_file(filed.folder / WITHDRAWAL.format(filed.sha256[:8]), data, lab.cache)
     return resting_lines(lab, filed)
+
+
+def retest_advice(form: Submission, old: Filed) -> list[Text]:
+    """Return how to issue a retest, if the report failed: replacing it would hide the failure."""
+    field = form.record.form.fields.get("follows_report")
+    has_failed = FAILED._asdict() in old.results.get("verdict", ())
+    return [_IF_A_RETEST.fill(number=old.number, label=field.quantity.label)] if field and has_failed else []
 
 
 def resting_lines(lab: Lab, old: Filed) -> list[Text]:

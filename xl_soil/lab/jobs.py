@@ -17,6 +17,8 @@ from xl_soil.lab.identity import column
 from xl_soil.lab.numbers import DEVICE, as_text, key
 from xl_soil.lab.workbooks import Column, Sheet
 from xl_soil.language import Text
+from xl_soil.methods.layer_rules import water_limits
+from xl_soil.problems import ReadingError
 from xl_soil.quantity import Quantity
 from xl_soil.records.record import Record
 
@@ -29,6 +31,21 @@ _RULE_DIFFERS = Text(
 _ENVELOPE_DIFFERS = Text(
     "đường bao cấp phối trên biểu mẫu khác với đường bao của công trình “{job}”",
     "the grading envelope on the form differs from that of job “{job}”",
+)
+_NOT_APPLIED = Text(
+    "biểu mẫu này không xét các yêu cầu sau của hạng mục “{item}”: {labels}",
+    "this form does not apply these rules of the work item “{item}”: {labels}",
+)
+_NO_SUCH_ITEM = Text(
+    "công trình “{job}” không có hạng mục “{name}”; hãy chọn: {all}",
+    "job “{job}” has no work item “{name}”; choose from: {all}",
+)
+_NO_ITEM_NAMED = Text(
+    "chưa nêu hạng mục; công trình “{job}” có: {all}", "no work item is named; job “{job}” has: {all}"
+)
+_HALF_A_RULE = Text(
+    "“{one}” và “{other}” phải cùng được điền, hoặc cùng để trống",
+    "“{one}” and “{other}” must both be filled in, or both be blank",
 )
 Envelope = list[tuple[float, float | None, float | None]]
 
@@ -45,6 +62,24 @@ _RULES = [
     _rule("shortfall", "Mức thiếu hụt cho phép (g/cm³)", "Allowed shortfall"),
     _rule("shortfall_share", "Ở không quá (% số điểm)", "In at most (% of points)"),
 ]
+_LABELS = {rule.name: rule.label for rule in _RULES}
+
+
+def _check_item(item: Mapping[str, Any]) -> Iterator[Text]:
+    for one, other in (("points_per_area", "unit_area"), ("shortfall", "shortfall_share")):
+        if (item[one] is None) != (item[other] is None):
+            yield _HALF_A_RULE.fill(one=_LABELS[one], other=_LABELS[other])
+    try:
+        water_limits(20, item["water_band"] or "1")
+    except ReadingError as error:
+        yield Text("{label} {why}", "{label} {why}").fill(label=_LABELS["water_band"], why=error.problem.text)
+
+
+def _check_sieve(sieve: Mapping[str, Any]) -> Iterator[Text]:
+    if None not in (sieve["lower"], sieve["upper"]) and sieve["lower"] > sieve["upper"]:
+        yield Text("giới hạn dưới lớn hơn giới hạn trên", "the lower limit is above the upper one")
+
+
 _SHEETS = {
     "heading": Sheet(
         Text("Công trình", "Job"),
@@ -79,6 +114,8 @@ _SHEETS = {
             *_RULES,
         ],
         lines=20,
+        unique=["item"],
+        check=_check_item,
     ),
     "envelopes": Sheet(
         Text("Đường bao cấp phối", "Grading envelopes"),
@@ -90,6 +127,8 @@ _SHEETS = {
             Column("upper", Text("Lọt sàng nhiều nhất (%)", "Passing, at most"), _PERCENT),
         ],
         lines=40,
+        unique=["material", "size"],
+        check=_check_sieve,
     ),
 }
 
@@ -114,13 +153,8 @@ class Job(NamedTuple):
         for item in self.items:
             if key(item["item"]) == key(name):
                 return item
-        raise files.refusal(
-            "công trình “{job}” không có hạng mục “{name}”; hãy chọn: {all}",
-            "job “{job}” has no work item “{name}”; choose from: {all}",
-            job=self.name,
-            name=as_text(name),
-            all=[item["item"] for item in self.items],
-        )
+        text = _NO_SUCH_ITEM if as_text(name) else _NO_ITEM_NAMED
+        raise files.Refusal(text.fill(job=self.name, name=as_text(name), all=[i["item"] for i in self.items]))
 
     def values_for(self, form: Form, item: str = "", material: str = "") -> dict[str, Any]:
         """Return what the job gives a form. A rule that the item lacks is None, which clears its cell."""
@@ -129,7 +163,7 @@ class Job(NamedTuple):
         if item:
             values |= self.item(item)
         values["material"] = material or values.get("material")
-        values = {name: value for name, value in values.items() if value is not None or _is_rule(name)}
+        values = {name: value for name, value in values.items() if value is not None or name in _LABELS}
         fitting = {
             field.name: values[field.name]
             for field in form.entries
@@ -176,9 +210,7 @@ def read_job(lab: Lab, name: object) -> Job:
             all=names(lab) or Text("chưa có công trình nào", "none yet"),
         )
     lines = workbooks.read(path, _SHEETS)
-    with files.naming(path):
-        workbooks.refuse_repeats(lines["items"], "item")
-        workbooks.refuse_repeats(lines["envelopes"], "material", "size")
+    workbooks.refuse_faults([fault for sheet in lines.values() for line in sheet for fault in line.faults])
     heading, items, sieves = ([line.values for line in lines[sheet]] for sheet in _SHEETS)
     return Job(as_text(path.stem), heading[0], items, sieves)
 
@@ -192,10 +224,8 @@ def objections(job: Job, record: Record) -> Iterator[Text]:
             s for s in envelope if s[1:] != (None, None)
         }:
             yield _ENVELOPE_DIFFERS.fill(job=job.name)
-    judges_density = "required" in form.fields and "item" in form.fields and not form.fields["required"].rows
-    if not (job.items and judges_density and "max_dry_density" in record.readings):
+    if not (item := _item_of(job, record)):
         return
-    item = job.item(record.readings.get("item"))
     for rule in (rule for rule in _RULES if rule.name in form.fields):
         typed, wanted = readings.value(record, rule.name), item[rule.name]
         # Where the job gives no K, the form may. A shortfall that the job does not allow would pass a layer.
@@ -206,6 +236,31 @@ def objections(job: Job, record: Record) -> Iterator[Text]:
                 item=item["item"],
                 wanted=readings.shown(wanted),
             )
+
+
+def unapplied_rules(job: Job, record: Record) -> Iterator[Text]:
+    """Yield a remark if the work item has rules for which the form has no cell."""
+    item = _item_of(job, record)
+    if labels := [_LABELS[name] for name in _LABELS if item.get(name) and name not in record.form.fields]:
+        yield _NOT_APPLIED.fill(item=item["item"], labels=labels)
+
+
+def rules_in_words(item: Mapping[str, Any]) -> list[Text]:
+    """Return a work item's rules as they were read."""
+    return [
+        Text("{label}: {value}", "{label}: {value}").fill(label=label, value=item[name])
+        for name, label in _LABELS.items()
+        if item[name] is not None
+    ]
+
+
+def _item_of(job: Job, record: Record) -> Mapping[str, Any]:
+    """Return the work item whose rules judge the form, or nothing if the form judges no density."""
+    judges_density = {
+        "required",
+        "item",
+    } <= record.form.fields.keys() and "max_dry_density" in record.readings
+    return job.item(record.readings.get("item")) if job.items and judges_density else {}
 
 
 def _is_a_form(path: Path) -> bool:
@@ -222,7 +277,3 @@ def _same_rule(typed: object, wanted: object) -> bool:
         return key(readings.shown(rule).en).replace(",", ".").removeprefix("±").removeprefix("+-")
 
     return spelling(typed) == spelling(wanted)
-
-
-def _is_rule(name: str) -> bool:
-    return any(rule.name == name for rule in _RULES)

@@ -24,6 +24,22 @@ def as_text(typed: object) -> str:
     return spaced if spaced.isprintable() else "".join(filter(str.isprintable, spaced)).strip()
 
 
+def has_words(typed: object) -> bool:
+    """Return whether a cell, or any of a column's, holds more than dots or a dash."""
+    return (
+        any(map(has_words, typed)) if isinstance(typed, list) else bool(re.search(r"[^\W_]", as_text(typed)))
+    )
+
+
+def typed_number(typed: object) -> str:
+    """Return the number that a form's cell holds. A blank that is left to fill in by hand is none.
+
+    >>> typed_number(15.0), typed_number("……/2026"), typed_number("-")
+    ('15', '', '')
+    """
+    return as_text(typed) if has_words(typed) and not re.search(r"…|\.{3}|__|\?", as_text(typed)) else ""
+
+
 def key(typed: object) -> str:
     """Return what is compared of a number or a name: case, accents, spaces and leading zeros are not.
 

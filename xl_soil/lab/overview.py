@@ -4,7 +4,6 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.index import cited_numbers
 from xl_soil.lab.issuing import resting_lines
 from xl_soil.language import Language, Text
 
@@ -23,7 +22,6 @@ def write_summary(lab: Lab, job: str, path: Path, language: Language) -> tuple[f
     summary = Summary(language, open_at_layers=True)
     for filed in standing:
         summary.add_issued(filed.number, filed.record, filed.pdf, lab.replaced_numbers(filed))
-    cited = sorted({number for filed in standing for number in cited_numbers(filed.record)})
-    ended = [old for number in cited for old in lab.numbered(number) if lab.status(old).has_ended]
-    warnings = [line for old in ended for line in resting_lines(lab, old)]
+    ended = {old.sha256: old for filed in standing for old in lab.ended_sources(filed)}
+    warnings = [line for old in ended.values() for line in resting_lines(lab, old)]
     return summary.write(path), [*warnings, *summary.lines()]

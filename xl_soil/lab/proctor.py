@@ -8,15 +8,15 @@ from xl_soil import files
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import Form
 from xl_soil.lab import readings
-from xl_soil.lab.filed import Filed
+from xl_soil.lab.filed import PROCTOR_FORMS, Filed
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.numbers import as_text, key
+from xl_soil.lab.numbers import has_words, key, typed_number
 from xl_soil.language import Text
 from xl_soil.numerals import round_half_away
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
-FORM_IDS = ("proctor-12790", "proctor")
+FORM_IDS = PROCTOR_FORMS
 _MOST_OFFERED = 100
 _DECIMALS = {"max_dry_density": 3, "optimum_water": 1, "oversize_density": 3}  # TCVN 12790, 9
 _CORRECTED = [("corrected_max_density", "corrected_optimum"), ("oversize_max_density", "oversize_optimum")]
@@ -25,8 +25,26 @@ _NOT_FOUND = Text(
     "the register has no Proctor report {number}; if another lab supplied γmax, say so in “{source}”",
 )
 _ENDED = Text(
-    "không dùng được phiếu Proctor {number}: {status}", "Proctor report {number} cannot be used: {status}"
+    "không dùng được phiếu Proctor {number}: {status}; hãy lấy γmax từ một phiếu còn hiệu lực",
+    "Proctor report {number} cannot be used: {status}; take γmax from a report that stands",
 )
+_SHARED_NUMBER = Text(
+    "{number} cũng là số một phiếu Proctor của phòng; nếu đó là số phiếu của đơn vị khác, "
+    "hãy chỉ ghi nó ở ô “{source}”",
+    "{number} is also the number of one of this lab's Proctor reports; if it is the other lab's, "
+    "write it only in “{source}”",
+)
+_UNCORRECTED = Text(
+    "biểu mẫu dùng γmax chưa hiệu chỉnh và không tự hiệu chỉnh hạt quá cỡ; nếu đất ở điểm thử có hạt "
+    "quá cỡ, hãy xét trị số đã hiệu chỉnh {corrected} của phiếu {number}",
+    "the form has the uncorrected γmax and does not correct for oversize; if the soil at the point has "
+    "oversize, consider the corrected value {corrected} of report {number}",
+)
+_OTHER_SOIL = Text(
+    "phiếu Proctor {number} ghi “{label}” là “{other}”, còn biểu mẫu này ghi {own}",
+    "Proctor report {number} has “{other}” as its “{label}”, but this form has {own}",
+)
+_SOURCE = FORMS["layer-ring"].fields["proctor_source"].quantity.label
 _DIFFERS = Text(
     "{label} là {typed}, nhưng phiếu Proctor {number} ghi {wanted}",
     "{label} is {typed}, but Proctor report {number} has {wanted}",
@@ -52,7 +70,7 @@ class Offer(NamedTuple):
 
 def reports(lab: Lab, job: object = None) -> list[Filed]:
     """Return the standing Proctor reports, newest first: the job's, or all if it has none."""
-    found = [filed for form_id in FORM_IDS for filed in lab.tagged("form", form_id) if _is_proctor(filed)]
+    found = [filed for form_id in PROCTOR_FORMS for filed in lab.tagged("form", form_id) if filed.is_proctor]
     of_job = [filed for filed in found if key(filed.record.readings.get("job")) == key(job) != ""]
 
     def newest_standing(among: list[Filed]) -> list[Filed]:
@@ -64,10 +82,9 @@ def reports(lab: Lab, job: object = None) -> list[Filed]:
 
 def standing(lab: Lab, number: str) -> Filed:
     """Return the Proctor report with this number, or refuse if there is none that may be used."""
-    cited = [filed for filed in lab.numbered(number) if _is_proctor(filed)]
+    cited = [filed for filed in lab.numbered(number) if filed.is_proctor]
     if not cited:
-        source = FORMS["layer-ring"].fields["proctor_source"].quantity.label
-        raise files.Refusal(_NOT_FOUND.fill(number=number, source=source))
+        raise files.Refusal(_NOT_FOUND.fill(number=number, source=_SOURCE))
     filed = next((filed for filed in cited if not lab.status(filed).has_ended), cited[0])
     if not (status := lab.status(filed)).stands:
         raise files.Refusal(_ENDED.fill(number=filed.number, status=status.text))
@@ -110,18 +127,52 @@ def cells_to_fill(form: Form, filed: Filed, offer: Offer, row: int = 0) -> dict[
 
 def objections(lab: Lab, record: Record) -> Iterator[Text]:
     """Yield what is wrong with each γmax of a form. `UNCITED` is for one that has no origin."""
-    if "proctor_report" not in record.form.fields:
-        return
-    is_supplied = "proctor_source" in record.readings
-    for row in range(record.form.fields["proctor_report"].rows or 1):
-        number = as_text(readings.typed(record, "proctor_report", row))
-        if number and (not is_supplied or any(map(_is_proctor, lab.numbered(number)))):
-            try:
-                yield from _differences(record, row, standing(lab, number))
-            except files.Refusal as error:
-                yield error.text
-        elif not is_supplied and readings.typed(record, "max_dry_density", row) is not None:
+    for row, number in _origins(lab, record):
+        if not number:
             yield UNCITED
+            continue
+        try:
+            found = list(_differences(record, row, standing(lab, number)))
+        except files.Refusal as error:
+            found = [error.text]
+        yield from found
+        if found and _is_supplied(record):
+            yield _SHARED_NUMBER.fill(number=number, source=_SOURCE)
+
+
+def remarks(lab: Lab, record: Record) -> Iterator[Text]:
+    """Yield what the user should know of each γmax of a form to which there is no objection."""
+    for row, number in _origins(lab, record):
+        if not number:
+            yield UNCITED
+            continue
+        cited = standing(lab, number)
+        for name in ("job", "material"):
+            own, other = readings.typed(record, name, row), cited.record.readings.get(name)
+            # A form that leaves its job out is not compared with the job's rules.
+            if other and (own or name == "job") and key(own) != key(other) and name in record.form.fields:
+                label = readings.label(record, name, row)
+                yield _OTHER_SOIL.fill(number=cited.number, label=label, other=other, own=readings.shown(own))
+        plain, *corrected = (offer.values["max_dry_density"] for offer in offers(cited))
+        is_plain = readings.are_equal(readings.value(record, "max_dry_density", row), plain)
+        if corrected and is_plain and not corrects_oversize(record.form):
+            yield _UNCORRECTED.fill(corrected=corrected[0], number=cited.number)
+
+
+def _origins(lab: Lab, record: Record) -> Iterator[tuple[int, str]]:
+    """Yield each line whose γmax no other lab supplied, with the number that it cites or ""."""
+    field = record.form.fields.get("proctor_report")
+    for row in range(field.rows or 1) if field else ():
+        number = typed_number(readings.typed(record, "proctor_report", row))
+        if _is_supplied(record):
+            if number and any(filed.is_proctor for filed in lab.numbered(number)):
+                yield row, number
+        elif number or readings.typed(record, "max_dry_density", row) is not None:
+            yield row, number
+
+
+def _is_supplied(record: Record) -> bool:
+    return has_words(record.readings.get("proctor_source"))
 
 
 def _differences(record: Record, row: int, filed: Filed) -> Iterator[Text]:
@@ -146,7 +197,3 @@ def _differences(record: Record, row: int, filed: Filed) -> Iterator[Text]:
         yield filled(_TWICE, "max_dry_density", plain)
         return
     yield from (filled(_DIFFERS, name, used) for name in _DECIMALS if not agrees(name, used))
-
-
-def _is_proctor(filed: Filed) -> bool:
-    return filed.test["form"] in FORM_IDS

@@ -15,7 +15,6 @@ from xl_soil.files.formats.addresses import column_letters, put_value
 from xl_soil.lab import changes, identity, readings
 from xl_soil.lab.filed import Filed, read_folder
 from xl_soil.lab.folder import Lab, Status, status_of
-from xl_soil.lab.index import cited_numbers
 from xl_soil.lab.numbers import as_text, key
 from xl_soil.language import Language, Text
 
@@ -37,6 +36,7 @@ _COLUMNS = {
     "equipment": (Text("Thiết bị", "Equipment"), 24),
     "replaces": (Text("Thay thế phiếu", "Replaces"), 14),
     "reason": (Text("Lý do thay thế", "Reason"), 30),
+    "withdrawn": (Text("Thu hồi lúc, trên máy", "Withdrawn at, on PC"), 20),
     "tested_by": (Text("Người thí nghiệm", "Tested by"), 20),
     "checked_by": (Text("Người kiểm tra", "Checked by"), 20),
     "approved_by": (Text("Người duyệt", "Approved by"), 20),
@@ -164,8 +164,8 @@ class Register:
             return
         if (status := self._status[filed.sha256]).kind == "clash":
             yield status.text
-        for number in sorted(cited_numbers(filed.record)):
-            cited = self._numbered[number]
+        for number in sorted(filed.cited_numbers):
+            cited = list(filter(filed.rests_on, self._numbered[number]))
             if cited and not any(map(self._is_current, cited)):
                 yield _RESTS.fill(number=cited[0].number, status=self._status[cited[0].sha256].text)
         rivals = filter(self._is_current, self._replacing[filed.replaces_sha256] if filed.replaces else ())
@@ -183,6 +183,8 @@ class Register:
         values |= {name: getattr(filed, name) for name in ("number", "replaces", "reason", "by", "sha256")}
         values |= {"status": self._status[filed.sha256].text, "issued": filed.issued.date(), "date": None}
         values["attention"] = _joined(self._attention[filed.sha256])
+        if self._status[filed.sha256].has_ended and (withdrawal := filed.withdrawal()):
+            values["withdrawn"] = f"{withdrawal.at[:16].replace('T', ' ')} {withdrawal.by}"
         if not filed.is_known_form:
             return values | {"form": filed.test["form"]}
         record = filed.record

@@ -1,5 +1,6 @@
 """The reasons not to issue a form, and the remarks on one that can be issued."""
 
+import contextlib
 import datetime as dt
 import re
 import unicodedata
@@ -11,14 +12,14 @@ from xl_soil.forms.model import SIGNERS
 from xl_soil.lab import equipment, jobs, proctor, readings
 from xl_soil.lab.changes import results_of
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.identity import column
-from xl_soil.lab.numbers import LONGEST, as_text, key
+from xl_soil.lab.identity import column, name_of
+from xl_soil.lab.numbers import LONGEST, as_text, has_words, key
 from xl_soil.lab.workbooks import DAY
 from xl_soil.language import Text, fold
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
-_NEEDED = ("project", "date", "tested_by", "checked_by", "approved_by")
+NEEDED = ("project", "date", "tested_by", "checked_by", "approved_by")
 _SIGNERS = {
     name: Text("{who} (ở cuối phiếu)", "{who} (at the foot)").fill(who=who) for name, who in SIGNERS.items()
 }
@@ -42,9 +43,9 @@ _OTHER_PROJECT = Text(
     "tên công trình trên biểu mẫu khác với “{project}” của công trình {job}",
     "the project on the form is not “{project}”, which job {job} has",
 )
-_OTHER_SOIL = Text(
-    "phiếu Proctor {number} ghi “{label}” là “{other}”, khác với biểu mẫu này",
-    "Proctor report {number} has “{other}” as its “{label}”, unlike this form",
+_NO_LAYER = Text(
+    "lớp chưa có tên, nên bảng tổng hợp không xếp được nó",
+    "the layer has no name, so the summary cannot place it",
 )
 _FOLLOWS_NONE = Text(
     "phiếu này thử lại phiếu {number}, nhưng sổ phiếu không có số đó",
@@ -76,23 +77,21 @@ class Reviewer:
         return list(dict.fromkeys(found))
 
     def remarks(self, record: Record) -> Iterator[Text]:
-        if proctor.UNCITED in proctor.objections(self._lab, record):
-            yield proctor.UNCITED
+        """Yield what may be a slip, on a form to which there is no objection."""
+        yield from dict.fromkeys(proctor.remarks(self._lab, record))
+        if record.form.is_a_layer and not name_of(record):
+            yield _NO_LAYER
         if (day := readings.day(record)) and day > dt.date.today():
             yield _FUTURE.fill(day=readings.shown(day))
-        if (job := self._job(record)) and key(job.heading["project"]) != key(record.readings.get("project")):
-            yield _OTHER_PROJECT.fill(project=job.heading["project"], job=job.name)
+        if job := self._job(record):
+            yield from jobs.unapplied_rules(job, record)
+            if key(job.heading["project"]) != key(record.readings.get("project")):
+                yield _OTHER_PROJECT.fill(project=job.heading["project"], job=job.name)
         if (number := readings.typed(record, "follows_report")) and not self._lab.numbered(number):
             yield _FOLLOWS_NONE.fill(number=as_text(number))
-        for cited in (
-            self._lab.numbered(number) if (number := readings.typed(record, "proctor_report")) else ()
-        ):
-            for name in ("job", "material"):
-                own, other = record.readings.get(name), cited.record.readings.get(name)
-                if own and other and key(own) != key(other):
-                    yield _OTHER_SOIL.fill(
-                        number=cited.number, label=readings.label(record, name), other=other
-                    )
+        if record.form.equipment:
+            with contextlib.suppress(files.Refusal):  # a form that names no piece does not need the list
+                yield from equipment.unnamed(self._equipment, record)
         if unreadable := self._lab.index.unreadable:
             yield _UNREADABLE.fill(names=unreadable[:5])
 
@@ -134,7 +133,7 @@ def _of_the_form(computed: Computed) -> Iterator[Text]:
     if not open_findings and not calculated & results_of(computed).keys():
         yield _NO_RESULT
     # A line of dots is a place to sign, and no name.
-    blank = [name for name in _NEEDED if name in fields and not _has_words(record.readings.get(name))]
+    blank = [name for name in NEEDED if name in fields and not has_words(record.readings.get(name))]
     if blank:
         yield _MISSING.fill(labels=[_SIGNERS.get(name) or fields[name].quantity.label for name in blank])
     days = (readings.value(record, "date", row) for row in range(len(column(record, "date"))))
@@ -167,10 +166,4 @@ def is_same_person(one: str, other: str) -> bool:
 
 
 def _people(typed: object) -> list[str]:
-    return [name.strip() for name in re.split(r"[,;/&+]| và | and ", as_text(typed)) if _has_words(name)]
-
-
-def _has_words(typed: object) -> bool:
-    return (
-        any(map(_has_words, typed)) if isinstance(typed, list) else bool(re.search(r"[^\W_]", as_text(typed)))
-    )
+    return [name.strip() for name in re.split(r"[,;/&+]| và | and ", as_text(typed)) if has_words(name)]

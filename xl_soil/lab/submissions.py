@@ -4,12 +4,20 @@ from pathlib import Path
 
 from xl_soil import files
 from xl_soil.forms import letterhead
+from xl_soil.forms.model import SIGNERS
 from xl_soil.lab.issuing import Submission
+from xl_soil.lab.review import NEEDED
 from xl_soil.language import Text
 from xl_soil.recalc.folder import Job, open_job
-from xl_soil.records.results import FileResult
+from xl_soil.records.results import FileResult, FormSheet
 
 _CELL = Text("ô {cell}: {text}", "cell {cell}: {text}")
+_OLD_FORM = Text(
+    "biểu mẫu cũ này không có ô “{label}”; hãy chuyển nó sang biểu mẫu mới (Dựng lại biểu mẫu, hoặc "
+    "xl-soil upgrade) rồi điền ô đó",
+    "this old form has no cell for “{label}”; move it to a new form (Dựng lại biểu mẫu, or "
+    "xl-soil upgrade) and fill that in",
+)
 
 
 def read_workbook(job: Job) -> FileResult:
@@ -27,7 +35,7 @@ def submissions(workbook: FileResult, original: Path | None = None) -> list[Subm
             str(source) if source.is_absolute() else "",
             form.sheet,
             names,
-            faults_of(workbook, form.sheet),
+            [*faults_of(workbook, form.sheet), *_lacking_cells(form)],
         )
         for form in workbook.forms
     ]
@@ -38,6 +46,12 @@ def faults_of(workbook: FileResult, sheet: str) -> list[Text]:
     return [
         _CELL.fill(cell=notice.cell, text=notice.text) if notice.cell else notice.text for notice in notices
     ]
+
+
+def _lacking_cells(form: FormSheet) -> list[Text]:
+    fields = form.record.form.fields
+    lacking = (name for name in NEEDED if form.cells.get(name) == name)  # in place of an address
+    return [_OLD_FORM.fill(label=SIGNERS.get(name) or fields[name].quantity.label) for name in lacking]
 
 
 def of_sheet(copy: Path, sheet: str, original: Path) -> Submission:

@@ -4,7 +4,7 @@ A value is found by its label, so lines may be added, sorted or deleted, and col
 """
 
 import datetime as dt
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -22,7 +22,16 @@ TEXT = Quantity(kind="text")
 DAY = Quantity(kind="moment", low=36526, high=73050)
 _BLANK = Text("{label} còn trống", "{label} is blank")
 _UNREADABLE = Text("{label} không đọc được; hãy gõ lại", "{label} cannot be read; type it again")
+_NO_DAY = Text(
+    "{named} không phải là một ngày; hãy gõ ngày trước tháng, như 25/1/2026",
+    "{named} is not a date; type the day first, as in 25/1/2026",
+)
+_CONTRADICTS = Text(
+    "dòng này lặp lại {other} với các trị số khác; hãy sửa hoặc xoá một dòng",
+    "this line repeats {other} with other values; correct or delete one of them",
+)
 _FIRST_ROW = 4  # under the title and the advice
+_MOST_FAULTS = 15
 
 
 class Column(NamedTuple):
@@ -38,11 +47,14 @@ class Sheet(NamedTuple):
     advice: Text
     columns: Sequence[Column]
     lines: int = 0  # 0: one set of values, with the labels down the left
+    unique: Sequence[str] = ()  # the columns that tell one line from another
+    check: Callable[[Mapping[str, Any]], Iterable[Text]] = lambda _: ()  # of a line whose cells can be read
 
 
 class Line(NamedTuple):
-    place: str  # the sheet and the row, for a message
-    values: dict[str, Any]  # None for a blank; a day is a `date`
+    place: str  # the sheet and the first cell
+    values: dict[str, Any]  # None for a blank or a faulty cell; a day is a `date`
+    faults: list[Text]  # each names its file and cell
 
 
 def draw(sheets: Mapping[str, Sheet], filled: Mapping[str, Sequence[Mapping[str, Any]]]) -> bytes:
@@ -72,7 +84,7 @@ def draw(sheets: Mapping[str, Sheet], filled: Mapping[str, Sequence[Mapping[str,
 
 
 def read(path: Path, sheets: Mapping[str, Sheet]) -> dict[str, list[Line]]:
-    """Return the used lines of each sheet. Refuse a value that cannot be read, and name its cell."""
+    """Return the used lines of each sheet. A line that only repeats another is left out."""
     from xl_soil.engine.grids import read_grids
 
     with files.naming(path):
@@ -83,20 +95,16 @@ def read(path: Path, sheets: Mapping[str, Sheet]) -> dict[str, list[Line]]:
                 "the sheet “{lost}” is missing; give it its name back",
                 lost=lost[0],
             )
-        return {name: list(_lines(grids[fold(sheet.title.vi)], sheet)) for name, sheet in sheets.items()}
+        return {
+            name: list(_checked(_lines(grids[fold(sheet.title.vi)], sheet), sheet, path))
+            for name, sheet in sheets.items()
+        }
 
 
-def refuse_repeats(lines: Sequence[Line], *columns: str) -> None:
-    first: dict[tuple[str, ...], str] = {}
-    for line in lines:
-        other = first.setdefault(tuple(key(line.values[name]) for name in columns), line.place)
-        if other != line.place:
-            raise files.refusal(
-                "{place}: dòng này trùng với {other}",
-                "{place}: this line repeats {other}",
-                place=line.place,
-                other=other,
-            )
+def refuse_faults(faults: Sequence[Text]) -> None:
+    """Refuse with all the faults, so that the user can correct them at once."""
+    if faults:
+        raise files.Refusal(Text(*map("\n".join, zip(*faults[:_MOST_FAULTS], strict=True))))
 
 
 def as_day(serial: float) -> dt.date:
@@ -145,28 +153,48 @@ def _lines(grid: Grid, sheet: Sheet) -> Iterator[Line]:
     for row in rows:
         at = [(row, left) if sheet.lines else (top, left + 1) for top, left in labels]
         if not sheet.lines or not all(is_blank(grid.at(*cell)) for cell in at):
-            values = {c.name: _value(grid, c, *cell) for c, cell in zip(sheet.columns, at, strict=True)}
-            yield Line(f"{grid.name}!{address(row + 1, labels[0][1] + 1)}", values)
+            line = Line(f"{grid.name}!{address(row + 1, labels[0][1] + 1)}", {}, [])
+            for declared, (top, left) in zip(sheet.columns, at, strict=True):
+                try:
+                    line.values[declared.name] = _value(grid, declared, top, left)
+                except files.Refusal as error:
+                    line.values[declared.name] = None
+                    line.faults.append(files.at(f"{grid.name}!{address(top + 1, left + 1)}", error.text))
+            yield line
+
+
+def _checked(lines: Iterable[Line], sheet: Sheet, path: Path) -> Iterator[Line]:
+    """Add the faults of each line as a whole, and drop the lines that only repeat another."""
+    earlier: dict[tuple[str, ...], Line] = {}
+    for line in lines:
+        if not line.faults:
+            first = earlier.setdefault(tuple(key(line.values[name]) for name in sheet.unique), line)
+            if first is line:
+                line.faults.extend(files.at(line.place, text) for text in sheet.check(line.values))
+            elif all(line.values[n] == first.values[n] for n in line.values if n not in sheet.unique):
+                continue
+            else:
+                line.faults.append(files.at(line.place, _CONTRADICTS.fill(other=first.place)))
+        yield line._replace(faults=[files.at(path, fault) for fault in line.faults])
 
 
 def _value(grid: Grid, column: Column, row: int, left: int) -> Any:
     typed, quantity = grid.at(row, left), replace(column.quantity, label=column.label)
-
-    def refusal(why: Text) -> files.Refusal:
-        return files.Refusal(files.at(f"{grid.name}!{address(row + 1, left + 1)}", why))
-
     if is_blank(typed):
         if column.needed:
-            raise refusal(_BLANK.fill(label=column.label))
+            raise files.Refusal(_BLANK.fill(label=column.label))
         return None
     if isinstance(typed, CellError) or (quantity.kind == "text" and isinstance(typed, dt.date)):
-        raise refusal(_UNREADABLE.fill(label=column.label))
+        raise files.Refusal(_UNREADABLE.fill(label=column.label))
     if quantity.kind == "text":
         return as_text(typed)
     if isinstance(typed, float) and "%" in grid.format_of(row, left):
         typed = round(100 * typed, 10)
+    is_day = quantity.kind == "moment"
     try:
         value = quantity.read(typed)
     except ReadingError as error:
-        raise refusal(error.problem.text) from None
-    return as_day(float(value)) if quantity.kind == "moment" else value
+        raise files.Refusal(
+            _NO_DAY.fill(named=quantity.name(typed)) if is_day else error.problem.text
+        ) from None
+    return as_day(float(value)) if is_day else value

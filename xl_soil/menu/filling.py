@@ -101,7 +101,8 @@ def fill_equipment() -> HostDialog[None]:
         piece for piece in pieces if piece.kind != "can" and piece.name_field not in record.readings
     ):
         if not (field := form.fields[piece.name_field]).rows:
-            options = {line["name"]: line["name"] for line in listed[piece.kind]} | {"(Để trống)": ""}
+            options = {line["name"]: line["name"] for line in listed[piece.kind] if line["name"]}
+            options["(Để trống)"] = ""
             if name := (yield from choose(field.quantity.label.vi, options)):
                 named[field.name] = name
     cells, problems = equipment.cells_to_fill(listed, type(record)(form.id, {**record.readings, **named}))

@@ -8,6 +8,7 @@ from xl_soil.lab import choosing, equipment, jobs, settings
 from xl_soil.lab.folder import Lab
 from xl_soil.menu import background, folders
 from xl_soil.menu.orders import HostDialog, answered, choose, order
+from xl_soil.menu.tasks import few
 
 _NO_FOLDER_YET = (
     "Máy này chưa chọn thư mục của phòng thí nghiệm, nơi giữ các phiếu đã phát hành, công trình và thiết bị. "
@@ -55,8 +56,9 @@ def open_job() -> HostDialog[None]:
 def open_equipment() -> HostDialog[None]:
     lab = yield from chosen_lab()
     yield order("open", equipment.create(lab))
-    if due := equipment.due_soon(equipment.read(lab), dt.date.today()):
-        yield order("tell", "\n".join(line.vi for line in due[:15]))
+    listed = equipment.read(lab)
+    if lines := [*equipment.faults(listed), *equipment.due_soon(listed, dt.date.today())]:
+        yield order("tell", "\n".join(few([line.vi for line in lines])))
 
 
 def open_register() -> HostDialog[None]:

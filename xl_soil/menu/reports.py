@@ -1,6 +1,7 @@
 """The menu's steps on single reports: issuing, replacing, withdrawing and checking."""
 
 import contextlib
+import datetime as dt
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -39,7 +40,8 @@ def issue() -> HostDialog[None]:
     old = outcome.report if outcome.kind == "changed" else outcome.twin
     if old:
         if outcome.kind == "changed":
-            yield order("tell", _message("Chưa phát hành:", outcome.lines))
+            advice = "".join(text.vi for text in issuing.retest_advice(form, old))
+            yield order("tell", _message("Chưa phát hành:", outcome.lines, advice))
         options = {f"Là bản sửa: phát hành phiếu mới thay thế phiếu {old.number}": True}
         options[f"Là một thí nghiệm khác: phát hành riêng, giữ nguyên phiếu {old.number}"] = False
         if (yield from choose("Biểu mẫu này là gì?", options)):
@@ -47,9 +49,8 @@ def issue() -> HostDialog[None]:
             return
         outcome = issuer.assess(form, separate=True)
     if outcome.kind == "ready":
-        yield from answered(
-            "confirm", _message(f"Phát hành phiếu cho {_about(form)}", outcome.lines, _FOR_GOOD)
-        )
+        heading = f"Phát hành phiếu số {issuer.number_for(form.record, dt.date.today())} cho {_about(form)}"
+        yield from answered("confirm", _message(heading, outcome.lines, _FOR_GOOD))
         outcome = issuer.issue(form, separate=bool(old))
     yield from _tell_outcome(outcome)
 
