@@ -12,6 +12,7 @@ from xl_soil.records.record import Record
 from xl_soil.report.document import Document, Issue, Replacement
 from xl_soil.report.form_page import page_of
 from xl_soil.report.pdf import documents_in, typeset, unprintable
+from xl_soil.report.pieces import typed
 
 
 def document(form_id, settings=None, **readings):
@@ -128,3 +129,51 @@ def test_every_line_of_a_chart_is_labelled_and_inside_its_axes(form):
         assert series["label"] and all(
             -0.001 <= share <= 1.001 for point in series["points"] for share in point
         )
+
+
+def test_a_sheet_that_only_retests_says_so_at_its_head_and_at_its_verdict():
+    page = text("layer-ring", follows_report="7/26")
+    assert "PHIẾU KẾT QUẢ THỬ LẠI" in page and "Riêng các điểm thử lại" in page and "7/26" in page
+    assert "Kết luận chung" not in page
+
+
+def test_an_unfinished_test_names_the_results_that_it_lacks():
+    assert "Chưa có: Độ ẩm của đất; Khối lượng thể tích đất khô" in text("a1-ring", can_dry=None)
+    assert not any(pieces(document(form_id), "banner") for form_id in FORMS)
+
+
+def test_a_formula_that_gave_only_some_lines_names_them():
+    assert text("layer-ring").count("(dòng 7)") == 1  # the point with oversize particles
+
+
+def test_a_check_on_the_procedure_is_not_set_as_a_verdict():
+    assert [box["verdicts"] for box in pieces(document("shrinkage"), "results")] == [[]]
+
+
+def test_the_saturation_line_runs_from_edge_to_edge():
+    [box] = pieces(document("proctor"), "results")
+    [line] = (series["points"] for series in box["chart"]["series"] if series["style"] == "dashes")
+    assert line[0][1] > 0.99 and line[-1][0] == 1
+
+
+def test_a_long_report_number_breaks_between_its_parts():
+    assert typed("1234/2026/KQTN-LAS1234-XL02").split("\u200b") == [
+        "1234/",
+        "2026/",
+        "KQTN-",
+        "LAS1234-",
+        "XL02",
+    ]
+
+
+def test_each_report_of_a_file_keeps_its_own_pages_and_letterhead():
+    layer, long = document("layer-ring", lab_name="Phòng A"), document("a1-ring", remarks="dài " * 2500)
+    joined = [page.extract_text() for page in PdfReader(io.BytesIO(typeset(layer, long, layer, long))).pages]
+    assert [re.search(r"Trang (\S+)", page)[1] for page in joined] == ["1/1", "1/2", "2/2"] * 2
+    assert joined[0] == PdfReader(io.BytesIO(typeset(layer))).pages[0].extract_text()
+    assert "Phòng A" in joined[0]
+
+
+def test_a_grading_has_the_shares_retained():
+    # On 4.75 mm: 750/5000 = 15 %, and with the 450 and 700 g above it, 38 %.
+    assert re.search(r"4,75 ?750,00 ?15,0 ?38,0", text("grading"))

@@ -65,9 +65,14 @@ def save(letterhead: Letterhead) -> None:
 def of_form(readings: Mapping[str, Any], workbook: Path | Workbook, sheet: str) -> Letterhead:
     """Return the letterhead for a saved form's report: the form's own, or this user's if it has none."""
     book = workbook if isinstance(workbook, Workbook) else Workbook(files.read(workbook))
-    name, address, code = (show(readings.get(f"lab_{line}", ""), "vi") for line in Letterhead._fields[:3])
-    own = Letterhead(name, address, code, _logo_on(book, sheet))
+    own = typed_in(readings)._replace(logo=_logo_on(book, sheet))
     return own if any(own) else load()
+
+
+def typed_in(readings: Mapping[str, Any]) -> Letterhead:
+    """Return the lines of the letterhead that are among a form's readings."""
+    name, address, code = (show(readings.get(f"lab_{line}", ""), "vi") for line in Letterhead._fields[:3])
+    return Letterhead(name, address, code)
 
 
 def _logo_on(book: Workbook, sheet: str) -> bytes | None:

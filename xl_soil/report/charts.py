@@ -19,6 +19,7 @@ class Series(NamedTuple):
     label: Text
     points: Sequence[tuple[float, float]]
     style: Style
+    law: Callable[[float], float] | None = None  # y from x, for a line that is drawn from edge to edge
 
 
 class _Axis(NamedTuple):
@@ -44,6 +45,9 @@ def chart(
     else:
         x = _log_axis(xs, writer.language) if log_x else _linear_axis(xs, writer.language, counts_x)
         y = _linear_axis(ys, writer.language)
+        series = [
+            one._replace(points=_across(one.law, x, y) or one.points) if one.law else one for one in series
+        ]
     marked = [one for one in series if one.style in ("points", "both")]
     dashed = [one for one in series if one.style in ("dashes", "level")]
     return {
@@ -66,6 +70,14 @@ def side_by_side(charts: Sequence[Piece], height: float) -> Piece:
     return {"kind": "charts", "charts": charts, "height": height}
 
 
+def _across(law: Callable[[float], float], x: _Axis, y: _Axis) -> list[tuple[float, float]]:
+    """Return points on the part of a line that is within the axes."""
+    low, high = x.ticks[0][0], x.ticks[-1][0]
+    steps = (low + (high - low) * n / 400 for n in range(401))
+    inside = [(at, law(at)) for at in steps if 0 <= y.place(law(at)) <= 1]
+    return inside[:-1:20] + inside[-1:]
+
+
 def _squared(steps: int) -> _Axis:
     return _Axis(lambda value: value / steps, [(step, "") for step in range(steps + 1)])
 
@@ -76,6 +88,8 @@ def _linear_axis(values: list[float], language: Language, counts: bool = False) 
         numbers = range(math.ceil(min(values)), int(high) + 1, math.ceil((high - low) / 20))
         return _Axis(lambda value: (value - low) / (high - low), [(n, str(n)) for n in numbers])
     low, high, step = scale_for(values)
+    if high - step > max(values) + step / 5:  # the sheet's scale leaves room for a figure above the peak
+        high -= step
     if max(values) == 100:  # a share in percent, as on a grading curve
         high = min(high, 100)
     decimals = max(-math.floor(math.log10(step) + 1e-9), 0)

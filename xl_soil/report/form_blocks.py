@@ -23,6 +23,7 @@ from xl_soil.report.values import PrintedValues
 
 _COMPACTION_CHART_HEIGHT, _CHART_HEIGHT = 108, 180
 _WIDEST_FORMULA_IN_BOX = 100
+_ON_RETESTS = Text("Riêng các điểm thử lại", "These retests only")
 
 
 class FormBlocks:
@@ -128,6 +129,8 @@ class FormBlocks:
             if isinstance(judging, Section):  # its verdict must not seem to judge another section's result
                 chosen &= {item.name for item in items_of(judging)}
             chosen.add("required")
+        # A check on the procedure stays among the readings, so that it is not taken for a pass of the soil.
+        chosen -= {n for n in chosen if form.fields[n].quantity.kind == "truth" and not n.endswith("verdict")}
         return [name for name in self._printed if name in chosen and not form.fields[name].rows]
 
     def _box(self) -> Iterator[Piece]:
@@ -138,7 +141,9 @@ class FormBlocks:
             quantity, sources = fields[name].quantity, values.sources(name)
             earlier = next((n for n, card in enumerate(cards) if card.symbol == quantity.symbol != ""), None)
             if quantity.kind == "truth":
-                verdicts.append((quantity.label, values.columns[name][0]))
+                verdicts.append(
+                    (_ON_RETESTS if values.only_retests else quantity.label, values.columns[name][0])
+                )
             elif quantity.kind == "text" and earlier is not None and (len(sources) == 1 or values.is_blank):
                 # The same result in another notation, such as degrees and minutes.
                 cards[earlier] = cards[earlier]._replace(also=values.shown(name) or "")

@@ -1,6 +1,7 @@
 """A form's declared charts, and the chart of K that a table of compaction points gets."""
 
 import re
+from collections.abc import Callable
 
 from xl_soil.forms.model import Chart, Line, Peak, Trace
 from xl_soil.language import Text
@@ -12,6 +13,7 @@ from xl_soil.report.notation import Rich
 from xl_soil.report.pieces import Piece, Writer
 from xl_soil.report.values import PrintedValues
 from xl_soil.verdicts import FAILED, PASSED, WITHHELD
+from xl_soil.worksheet import REGISTERED
 
 # "Độ ẩm / Water content W (%)": the two names, then a symbol and a unit that serve both.
 _AXIS_TITLE = re.compile(r"(.+?) / (.+?)((?: (?:[A-Za-z]\d*|[α-ω]\S*))?(?: \(.*\))?)")
@@ -59,7 +61,7 @@ def _requirement(values: PrintedValues) -> Series:
 
 def _series(trace: Trace | Line | Peak, values: PrintedValues) -> Series:
     if isinstance(trace, Line):
-        return Series(trace.label, _computed_line(trace, values), trace.style)
+        return Series(trace.label, _computed_line(trace, values), trace.style, _law(trace, values))
     xs, ys = (_column(source, values) for source in (trace.x, trace.y))
     pairs = zip(xs, ys * len(xs) if len(ys) == 1 else ys, strict=False)
     points = [(x, y) for x, y in pairs if isinstance(x, float) and isinstance(y, float)]
@@ -78,6 +80,14 @@ def _computed_line(line: Line, values: PrintedValues) -> list[tuple[float, float
     packed = line.call.function.evaluate(values.arguments(line.call, count=float(line.count))).value
     numbers = [int(number) / plotting.SCALE for number in packed.split()] if isinstance(packed, str) else []
     return list(zip(numbers[::2], numbers[1::2], strict=True))
+
+
+def _law(line: Line, values: PrintedValues) -> Callable[[float], float] | None:
+    """Return the equation of the saturation line. The sheet draws only the part of it near the points."""
+    if line.call.function.name != "saturation_line":
+        return None
+    [density] = values.columns["particle_density"]
+    return lambda water: float(REGISTERED["zero_air_voids"].body(water, density))
 
 
 def axis_title(title: str, writer: Writer) -> Rich:

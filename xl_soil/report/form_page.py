@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from xl_soil.forms import letterhead
 from xl_soil.forms.findings import Finding
 from xl_soil.forms.model import DATE_LINE, items_of
 from xl_soil.language import Text
@@ -15,6 +16,7 @@ from xl_soil.report.pieces import Pair, Piece, Writer, typed
 from xl_soil.report.values import PrintedValues
 
 _REPORT = Text("Phiếu kết quả thí nghiệm", "Test report")
+_RETEST = Text("Phiếu kết quả thử lại", "Retest report")
 _WORKSHEET = Text("Phiếu ghi số liệu", "Worksheet")
 _NUMBER, _ISSUED_ON = Text("Số phiếu", "Report no."), Text("Ngày phát hành", "Issued")
 _NOT_ISSUED = Text("CHƯA PHÁT HÀNH", "NOT ISSUED")
@@ -27,6 +29,10 @@ _IN_DOUBT_MEANS = Text(
     "CẦN KIỂM TRA: phiếu còn số liệu đáng ngờ hoặc còn thiếu. Chưa dùng kết quả này khi chưa kiểm tra lại.",
     "CHECK READINGS: some readings are doubtful or missing. Do not use the results until they are checked.",
 )
+_UNFINISHED = Text(
+    "Thí nghiệm chưa hoàn thành: còn thiếu số liệu", "The test is unfinished: readings are missing"
+)
+_NO_RESULT = Text("Chưa có: {results}.", "Not yet known: {results}.")
 _REPLACES = Text("Phiếu này thay thế phiếu số {number}", "This report replaces report no. {number}")
 _REASON = Text("Lý do", "Reason")
 _ON_POINTS = Text("Điểm {lines}: {text}", "Point {lines}: {text}")
@@ -38,7 +44,8 @@ _VALIDITY = Text("Kết quả chỉ có giá trị cho mẫu thử", "The result
 def page_of(document: Document) -> Piece:
     """Return the report of a document, as data for `page.typ`."""
     computed, writer = Computed(document.record), Writer(document.languages)
-    form, readings, lab = computed.form, document.record.readings, document.letterhead
+    form, readings = computed.form, document.record.readings
+    lab = document.letterhead if any(document.letterhead) else letterhead.typed_in(readings)
     values = PrintedValues(computed, writer)
     left_out = ["remarks", *form.signers]
     if readings.get("laboratory") in (lab.name, lab.code):
@@ -59,7 +66,7 @@ def page_of(document: Document) -> Piece:
     signed_at = text_of("signed_at").removeprefix(DATE_LINE)
     signers = [(role, text_of(name)) for name, role in form.signers.items()]
     pieces = [
-        *_statements(document, computed, writer),
+        *_statements(document, computed, values.unfinished(), writer),
         *blocks.pieces(form.rules(computed.values)),
         *([writer.notes(_REMARKS, notes)] if notes else []),
         writer.signatures(signers, signed_at, _VALIDITY),
@@ -77,15 +84,19 @@ def page_of(document: Document) -> Piece:
         pieces,
         "  ·  ".join([*filter(None, footer), f"xl-soil {typed(document.version)}"]),
         blocks.width,
-        _WORKSHEET if computed.is_blank else _REPORT,
+        _WORKSHEET if computed.is_blank else _RETEST if values.only_retests else _REPORT,
         _IN_DOUBT if computed.is_doubtful else _NOT_ISSUED if _is_a_preview(document, computed) else None,
     )
 
 
-def _statements(document: Document, computed: Computed, writer: Writer) -> Iterator[Piece]:
-    """Yield what a reader must know before the figures: doubts, a preview, a replacement."""
+def _statements(
+    document: Document, computed: Computed, missing: list[Text], writer: Writer
+) -> Iterator[Piece]:
+    """Yield what a reader must know before the figures: doubts, gaps, a preview, a replacement."""
     if doubts := list(_sentences(computed, withholding=True)):
         yield writer.banner(_IN_DOUBT_MEANS, doubts, warns=True)
+    elif missing:
+        yield writer.banner(_UNFINISHED, [_NO_RESULT.fill(results=missing)], warns=True)
     if _is_a_preview(document, computed):
         yield writer.banner(_NOT_ISSUED_MEANS, warns=True)
     if old := document.issue and document.issue.replaces:

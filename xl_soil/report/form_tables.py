@@ -38,6 +38,9 @@ def columns_of(table: Table, values: PrintedValues, printed: Container[str]) -> 
         names = [
             name for name in cell_fields(_upper(item)) if name in printed or (lower and lower in printed)
         ]
+        for extra in table.report_columns:
+            if extra.before in names and not values.is_blank:
+                columns.append(_column(extra.quantity, values.computed_for_report(extra, lines)))
         for index, name in enumerate(names):
             quantity = form.fields[name].quantity
             column = _column(quantity, cells(name, lower))._replace(

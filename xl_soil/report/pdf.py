@@ -17,8 +17,8 @@ from xl_soil.report.pieces import Piece, rough_height, typed
 
 _ATTACHMENT = "xl-soil-record"
 _FOLDER = Path(__file__).parent
-# The densities of style.typ, each with the greatest `rough_height` that has a chance to fit one page.
-_MOST_HEIGHT = {"airy": 770, "medium": 800, "tight": 940, "reduced": 1140}
+# The densities of page.typ, each with the greatest `rough_height` that has a chance to fit one page.
+_MOST_HEIGHT = {"airy": 770, "medium": 800, "tight": 940, "reduced": 1220}
 # All but the Latin, Vietnamese and Greek letters and the signs that our own texts use.
 _UNCOMMON = re.compile("[^ -~\u00a0-ſƠơƯưẠ-ỹα-ω\u200b–—“”…′⁰⁴-⁹⁻−≤≥→]")
 
@@ -35,18 +35,23 @@ def typeset(*documents: Document) -> bytes:
 
 def typeset_pages(pages: Sequence[Piece]) -> bytes:
     """Return pages of `Writer.page` as a PDF/A-3. A page's "attachments" are JSON texts by file name."""
-    attachments = {name: text for page in pages for name, text in page.get("attachments", {}).items()}
-    printed = json.dumps([page | {"attachments": None} for page in pages], ensure_ascii=False)
-    reports = _UNCOMMON.sub(lambda found: _printable(found[0]), printed)
-    source = f'#import "/page.typ": render\n#render({_data(reports)}, {_data(json.dumps(attachments))})'
-    # Counting pages doubles Typst's work, so a report is first set as a single page, as airy as may fit.
+    if len(pages) == 1:
+        return _fitted(pages[0])[1]
+    return _compile([_fitted(page)[0] for page in pages])
+
+
+def _fitted(page: Piece) -> tuple[Piece, bytes]:
+    """Return a report with the airiest density at which it fits one page, and its PDF.
+
+    Counting pages doubles Typst's work, so that is done only for a report that needs it.
+    """
     for density, most in _MOST_HEIGHT.items():
-        if any(rough_height(page, density == "airy") > most for page in pages):
-            continue
-        pdf = _compile(source, density=density, pages="one")
-        if _page_count(pdf) == len(pages):
-            return pdf
-    return _compile(source, density="medium", pages="counted")
+        if rough_height(page, density == "airy") <= most:
+            pdf = _compile([fitted := page | {"density": density}])
+            if len(re.findall(rb"/Type ?/Page\b", pdf)) == 1:
+                return fitted, pdf
+    fitted = page | {"density": "long"}
+    return fitted, _compile([fitted])
 
 
 def documents_in(pdf: bytes) -> list[Document]:
@@ -85,21 +90,19 @@ def _data(json_text: str) -> str:
     return f"json(bytes({json.dumps(json_text, ensure_ascii=False)}))"
 
 
-def _compile(source: str, **settings: str) -> bytes:
+def _compile(pages: Sequence[Piece]) -> bytes:
+    attachments = {name: text for page in pages for name, text in page.get("attachments", {}).items()}
+    printed = json.dumps([page | {"attachments": None} for page in pages], ensure_ascii=False)
+    reports = _UNCOMMON.sub(lambda found: _printable(found[0]), printed)
+    source = f'#import "/page.typ": render\n#render({_data(reports)}, {_data(json.dumps(attachments))})'
     try:
-        pdf = _compiler().compile(
-            source.encode(), root=_FOLDER, sys_inputs=settings, pdf_standards="a-3b", pdf_tags=False
-        )
+        pdf = _compiler().compile(source.encode(), root=_FOLDER, pdf_standards="a-3b", pdf_tags=False)
     except typst.TypstError as error:
         raise files.refusal(
             "không lập được phiếu ({why})", "the report cannot be typeset ({why})", why=error.message
         ) from error
     assert isinstance(pdf, bytes)
     return pdf
-
-
-def _page_count(pdf: bytes) -> int:
-    return len(re.findall(rb"/Type ?/Page\b", pdf))
 
 
 @cache

@@ -22,6 +22,7 @@ PORTRAIT, LANDSCAPE = 505.0, 752.0  # the width of A4 between the margins of `pa
 _SCALES = {"sub": 0.72, "super": 0.72, "beside": 0.75, "beneath": 0, "bold": 1.08, "alarm": 1.08}
 _HEADING_LABEL = 75
 _LONG_WORD = re.compile(r"\S{25,}")
+_PART_OF_WORD = re.compile(r"[^-/_]{1,16}[-/_]|[^-/_]{1,16}$|.")
 _DATE_LINE = Text("……………, ngày …… tháng …… năm ………", "Place and date: ………………………………")
 _END = Text("Hết", "End of report")
 
@@ -40,12 +41,12 @@ class Pair(NamedTuple):
 
 
 def typed(text: str) -> str:
-    """Return a user's text, ready to print. A very long word may break anywhere, so that it is never cut."""
+    """Return a user's text, ready to print. A very long word may break, if possible after - or /."""
     lines = (" ".join(line.split()) for line in unicodedata.normalize("NFC", text).splitlines())
     visible = "".join(
         c for c in "\n".join(filter(None, lines)) if c == "\n" or unicodedata.category(c)[0] != "C"
     )
-    return _LONG_WORD.sub(lambda word: "\u200b".join(word[0]), visible)
+    return _LONG_WORD.sub(lambda word: "\u200b".join(_PART_OF_WORD.findall(word[0])), visible)
 
 
 def width_of(text: Rich | None, size: float) -> float:
@@ -178,7 +179,7 @@ class Writer:
                 item |= {"label": [name, {"beneath": second} if second else ""], "symbol": ""}
             shown = [item["symbol"], item["formula"], pair.value or "", pair.unit]
             needed = (
-                label_width + width_of(shown, 9.4) + 5 + 14 * bool(pair.formula) + 22 * (pair.value is None)
+                label_width + width_of(shown, 9.4) + 8 + 14 * bool(pair.formula) + 22 * (pair.value is None)
             )
             item["places"] = min(math.ceil(needed / (width / count)), count)
             item["label_size"] = (
@@ -198,7 +199,7 @@ class Writer:
         """Return a line for each value: label, symbol and formula, value, unit."""
         lines = [self._pair(row) | {"bold": bold[n] if bold else False} for n, row in enumerate(rows)]
         longest = max(width_of([row.symbol, row.formula], 9) for row in rows) + 20
-        widest = max(width_of(row.value, 9.5) for row in rows) + 10
+        widest = max(width_of(row.value, 9.5) if row.symbol or row.formula else 0 for row in rows) + 10
         return {
             "kind": "rows",
             "lines": lines,

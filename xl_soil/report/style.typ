@@ -9,13 +9,6 @@
 #let rule = 0.7pt + accent
 #let dots = (thickness: 0.5pt, paint: muted, dash: "dotted")
 
-// pdf.py chooses these two. A fuller page has the English of its rows beside them, and then tighter lines.
-#let density = sys.inputs.at("density")
-#let tight = density in ("tight", "reduced")
-#let reduction = 0.9
-#let rows-inline = density != "airy"
-#let is-one-page = sys.inputs.at("pages") == "one"
-
 #let second(body) = text(size: 0.8em, style: "italic", weight: "regular", fill: muted, body)
 
 // Draws the rich text of notation.py. A string is never read as markup.

@@ -1,12 +1,13 @@
 """What a report prints of a record: which fields and lines, with how many decimals, and by which formula."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from contextlib import suppress
 from typing import Any
 
-from xl_soil.forms.model import Argument, Call, Field
+from xl_soil.forms.model import Argument, Call, Field, ReportColumn
 from xl_soil.language import Text
+from xl_soil.methods.layer_rules import only_retests
 from xl_soil.numerals import round_half_away
 from xl_soil.problems import CellError, ReadingError
 from xl_soil.records.computed import Computed
@@ -18,6 +19,7 @@ from xl_soil.verdicts import FAILED, PASSED
 _MOST_EXTRA_DECIMALS = 6
 _LONGEST_FORMULA = 56  # characters
 _MOST_WORDS = 3  # a formula with more is a sentence, and is not printed
+_ON_LINES = Text(" (dòng {lines})", " (line {lines})")
 _ARGUMENT = re.compile(r"\{(\w+)}")
 
 
@@ -27,6 +29,7 @@ class PrintedValues:
     def __init__(self, computed: Computed, writer: Writer) -> None:
         self.form, self.is_blank, self._writer = computed.form, computed.is_blank, writer
         self._values = computed.values
+        self.only_retests = self.form.is_a_layer and only_retests(computed.values)
         self._fields = fields = self.form.fields
         self.columns = {name: _read(field, computed.values[name]) for name, field in fields.items()}
         self._doubted = {(f.field, row) for row, f in computed.findings if f.withholds}
@@ -72,22 +75,49 @@ class PrintedValues:
         known = field.calc.known if field.calc else ""
         return {"alarm": [text, "\u00a0(?)"]} if {(name, line), (known, line)} & self._doubted else text
 
+    def computed_for_report(self, column: ReportColumn, lines: list[int]) -> list[str]:
+        """Return the printed cells of a column that the sheet does not have."""
+        computed, decimals = column.compute(self.columns), figures.decimals_for(column.quantity)
+        return [
+            "" if value is None else figures.number(value, decimals, self._writer.language)
+            for value in map(computed.__getitem__, lines)
+        ]
+
     def formulas(self, name: str) -> list[Rich]:
-        """Return each formula that gave a result, in the order of the lines."""
-        calc = self._fields[name].calc
-        if self.is_blank:
-            used: dict[tuple[Call, Text], None] = {(calc, calc.function.formula): None} if calc else {}
-        else:
-            lines = enumerate(self._routes.get(name, ()))
-            used = {(call, self._formula_text(call, line)): None for line, call in lines if call}
-        symbol = self._fields[name].quantity.symbol
-        found = [self._formula(call, self._writer.say(text), symbol) for call, text in used]
-        return [formula for n, formula in enumerate(found) if formula and formula not in found[:n]]
+        """Return each formula that gave a result. All but the one that gave most lines name their lines."""
+        calc, symbol, say = self._fields[name].calc, self._fields[name].quantity.symbol, self._writer.say
+        used: defaultdict[tuple[Call, Text], list[int]] = defaultdict(list)
+        for line, call in enumerate([calc] if self.is_blank else self._routes.get(name, ())):
+            if call:
+                used[call, self._formula_text(call, line)].append(line + 1)
+        found: dict[str, tuple[Rich, list[int]]] = {}  # two routes may have one formula
+        for (call, text), lines in used.items():
+            if formula := self._formula(call, say(text), symbol):
+                found.setdefault(str(formula), (formula, []))[1].extend(lines)
+        return [
+            [formula, say(_ON_LINES.fill(lines=", ".join(map(str, sorted(lines)))))] if rank else formula
+            for rank, (formula, lines) in enumerate(sorted(found.values(), key=lambda one: -len(one[1])))
+        ]
 
     def arguments(self, call: Call, line: int = 0, **constants: float) -> list[Any]:
         """Return what a method is given on one line. `constants` are the arguments that have no field."""
         columns = self.columns | {name: [value] for name, value in constants.items()}
         return [_argument(columns, argument, line) for argument in self.form.arguments(call)]
+
+    def unfinished(self) -> list[Text]:
+        """Return the names of the results that are blank although some of their own readings were typed."""
+        form, fields = self.form, self._fields
+        blank = [name for name in form.results if name not in form.optional_results and not self._has(name)]
+        if self.is_blank or not blank:
+            return []
+        used = {name for calc in form.calcs if self._has(calc.name) for name in form.sources(calc.name)}
+        unused = {
+            field.name
+            for field in form.entries
+            if field.name not in used and field.quantity.kind == "number" and self._typed_lines(field)
+            if not field.kept or field.name == "required"
+        }
+        return [fields[name].quantity.label for name in blank if unused.intersection(form.sources(name))]
 
     def _has(self, name: str) -> bool:
         return any(value is not None for value in self.columns[name])
@@ -117,6 +147,8 @@ class PrintedValues:
         ]
 
     def _formula_text(self, call: Call, line: int) -> Text:
+        if self.is_blank:
+            return call.function.formula
         outcome = call.function.evaluate(self.arguments(call, line))
         has_result = outcome.value != "" and not isinstance(outcome.value, CellError)
         return call.function.formula_for(outcome.readings) if has_result else call.function.formula
