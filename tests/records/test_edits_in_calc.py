@@ -3,8 +3,10 @@
 import random
 import shutil
 import time
+from copy import deepcopy
 
 import pytest
+from python_calamine import CalamineWorkbook
 
 from tests.support.layers import layer_sheet
 from tests.support.libreoffice import CalcUser
@@ -108,9 +110,10 @@ class Page:
 
     def ratios(self, path):
         """K of every line whose readings the page shows."""
-        sheet, found = load(path, data_only=True).active, []
+        rows = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python(skip_empty_area=False)
+        found = []
         for line in self.lines:
-            readings = [line[name] and sheet.cell(*line[name]).value for name in self.names[:-1]]
+            readings = [line[name] and rows[line[name][0] - 1][line[name][1] - 1] for name in self.names[:-1]]
             if all(isinstance(value, int | float) for value in readings):
                 found.append(self.formula(*readings))
         return sorted(found)
@@ -128,8 +131,9 @@ def test_each_result_is_right_or_refused_and_upgrade_mends_it(user):
     for kind, (make, formula, count) in FORMS.items():
         source = user.home / f"{kind}.xlsx"
         source.write_bytes(data := make())
+        unedited = Page(data, formula)
         for number in range(count):
-            page, how = Page(data, formula), EDITS[number % len(EDITS)]
+            page, how = deepcopy(unedited), EDITS[number % len(EDITS)]
             edited[path := user.home / f"{kind}, {how}, {number}.xlsx"] = page
             steps += [("open", source), *page.edit(how, chance), ("save", path)]
     user.does(*steps)

@@ -1,7 +1,7 @@
 """A form's calculations without a spreadsheet, a column at a time, for any number of rows."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import repeat
 from typing import Any, Optional
@@ -13,10 +13,9 @@ from xl_soil.language import Text
 from xl_soil.problems import CellError, Problem, ReadingError
 from xl_soil.quantity import is_blank
 from xl_soil.verdicts import WITHHELD, says_yes, verdict
-from xl_soil.worksheet import REGISTERED, Function, Outcome, flatten
+from xl_soil.worksheet import REGISTERED, Outcome, flatten
 
 Column = Sequence[Any]
-Evaluator = Callable[[Sequence[Any]], Outcome]
 
 
 class _Runs(tuple[Any, ...]):
@@ -37,12 +36,9 @@ class Computation:
         form: Form,
         readings: Mapping[str, Column],
         keys: Sequence[Hashable],
-        evaluator: Callable[[Function], Evaluator] = lambda function: function.evaluate,
-        overrides: Optional[Mapping[str, Column]] = None,
         one_sheet: bool = False,
     ) -> None:
-        self.form, self._readings, self._keys, self._evaluator = form, readings, keys, evaluator
-        self._overrides, self._one_sheet = overrides or {}, one_sheet
+        self.form, self._readings, self._keys, self._one_sheet = form, readings, keys, one_sheet
         self._columns: dict[str, Optional[Column]] = {}
         self._raised: defaultdict[int, list[Finding]] = defaultdict(list)
         self.results: dict[str, Column] = {}  # what was computed from readings, before any stand-in
@@ -53,12 +49,7 @@ class Computation:
         """Return a field's values as later steps use them, or None if the table lacks what it needs."""
         if name not in self._columns:
             field = self.form.fields[name]
-            column = self._calculate(field) if field.calc else self._readings.get(name)
-            if column is not None and name in self._overrides:
-                column = [
-                    own if other is None else other for own, other in zip(column, self._overrides[name])
-                ]
-            self._columns[name] = column
+            self._columns[name] = self._calculate(field) if field.calc else self._readings.get(name)
         return self._columns[name]
 
     def findings(self) -> dict[int, list[Finding]]:
@@ -160,7 +151,7 @@ class Computation:
         ]
         if any(source is None for source in needed) or all(source is None for source in sources):
             return None
-        evaluate = self._evaluator(call.function)
+        evaluate = call.function.evaluate
         calls = zip(*(repeat(None) if source is None else source for source in sources))
         if not (per_test and self.form.grouped):
             return list(map(evaluate, calls))

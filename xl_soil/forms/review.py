@@ -4,6 +4,7 @@ A call into Python is slow, so the sheet makes one, and its cells cut their piec
 `|key=text|key=text|`. Saved forms hold those formulas and keys: neither may change.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
@@ -59,7 +60,9 @@ def mirror(address: str, rows_below: int, column: int) -> str:
 
     A cut and paste takes every reference along with the cell, so the formula checks where the cell now is.
     An error goes as the version's text, because Calc hands no error to a function.
+    The reference is absolute, or Calc 7.4 would group neighbouring formulas and then fail on some cuts.
     """
+    address = re.sub(r"([A-Z]+)", r"$\1$", address)
     distance = f"(ROW({address})-ROW())*100+COLUMN({address}){-rows_below * 100 - column:+}"
     return f'=IFERROR(IF({distance},"{MOVED}",IF(ISBLANK({address}),"",{address})),SOIL_VERSION())'
 

@@ -133,8 +133,9 @@ def open_job(job: Job) -> tuple["Recalculation", FileResult]:
 
     done = Recalculation(files.read(job.source))
     report = report_on(job.source, done)
-    if files.is_open_elsewhere(job.source):
-        report.remarks.append(_WAS_OPEN)
-    if files.is_read_only(job.source):
-        report.remarks.append(_WAS_READ_ONLY)
+    report.remarks += file_remarks(job.source)
     return done, report
+
+
+def file_remarks(path: Path) -> list[Text]:
+    return [_WAS_OPEN] * files.is_open_elsewhere(path) + [_WAS_READ_ONLY] * files.is_read_only(path)

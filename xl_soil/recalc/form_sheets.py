@@ -2,19 +2,21 @@
 
 from collections.abc import Iterator
 from functools import cache, partial
+from typing import TYPE_CHECKING
 
-from xl_soil.engine.recalculation import Recalculation
 from xl_soil.files.formats.addresses import position
 from xl_soil.files.formats.grid import Grid
 from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.files.formats.workbook import Workbook
-from xl_soil.files.formats.xlsx_reader import XlsxReader
 from xl_soil.language import Text
 from xl_soil.quantity import is_blank
 from xl_soil.records.layouts import Place
 from xl_soil.records.results import FormSheet, Notice
 from xl_soil.records.saved_form import Cells, SavedForm, intact_form, read_form
 from xl_soil.verdicts import FAILED, WITHHELD
+
+if TYPE_CHECKING:
+    from xl_soil.engine.recalculation import Recalculation
 
 _ON_EVERY_FORM = (b"Tested by", b"Report no.")  # a workbook without these holds no copy of a form
 _UPGRADE = Text(
@@ -30,11 +32,13 @@ def named_places(book: Workbook, sheet: str) -> dict[str, Place]:
     return {name: place for name, place in places if place}
 
 
-def forms_in(done: Recalculation) -> Iterator[SavedForm]:
+def forms_in(done: "Recalculation") -> Iterator[SavedForm]:
     """Yield the form on each sheet that has one. Only an unusual sheet is read cell by cell."""
 
     @cache
     def grids() -> dict[str, Grid]:
+        from xl_soil.files.formats.xlsx_reader import XlsxReader  # slow to import
+
         return {grid.name: grid for grid in XlsxReader(done.book).grids}
 
     @cache
@@ -46,33 +50,54 @@ def forms_in(done: Recalculation) -> Iterator[SavedForm]:
             sheet, named_places(done.book, sheet), partial(done.value, sheet), done.book.days_after_1900
         )
         saved = intact_form(cells)
-        if _has_many_more_cells(done, saved) if saved else "form_id" in cells.names or may_hold_a_copy():
+        if has_many_more_cells(done.book, saved) if saved else "form_id" in cells.names or may_hold_a_copy():
             saved = read_form(grids()[sheet], cells)
         if saved:
             yield saved
 
 
-def _has_many_more_cells(done: Recalculation, saved: SavedForm) -> bool:
+def has_many_more_cells(book: Workbook, saved: SavedForm) -> bool:
     """Whether the sheet has enough filled cells beside the form's own to hold a second copy."""
-    xml, end = done.book.parts[done.book.sheets[saved.sheet]], f"</{done.book.prefix(saved.sheet)}c>".encode()
+    xml, end = book.parts[book.sheets[saved.sheet]], f"</{book.prefix(saved.sheet)}c>".encode()
     typed = len(saved.computed.record.cells())
     extra = xml.count(end) - xml.count(b'">' + end) - typed - len(saved.layout.formulas)
     return extra > len(saved.layout.labels) * 4 / 3
 
 
+def form_sheet(saved: SavedForm, is_unsound: bool = False) -> FormSheet:
+    cells = {field.name: saved.cell(field.cell_names()[0]) for field in saved.form.fields.values()}
+    return FormSheet.of(saved.computed, saved.sheet, cells, is_unsound)
+
+
+def problem_notices(saved: SavedForm) -> Iterator[Notice]:
+    """Yield the errors, doubts and notes of a form's readings. A note is given once."""
+    notes = set()
+    for row, finding in saved.computed.findings:
+        if finding.problem.kind == "note" and finding.text in notes:
+            continue
+        notes.add(finding.text)
+        needs_upgrade = finding.code and saved.layout.version == 1
+        yield Notice(
+            saved.sheet,
+            saved.cell(saved.computed.review.cell_name(row, finding)),
+            _UPGRADE.fill(text=finding.problem.text) if needs_upgrade else finding.text,
+            "confirmed" if finding.confirmed else finding.problem.kind,
+            row if saved.form.fields[finding.field].rows else None,
+        )
+
+
 class FormResults:
     """`withheld` has what an exported copy says in place of a verdict that the sheet must not show."""
 
-    def __init__(self, done: Recalculation, saved: SavedForm) -> None:
+    def __init__(self, done: "Recalculation", saved: SavedForm) -> None:
         self._done, self._saved, self._computed = done, saved, saved.computed
         self._result_places = {saved.places.get(n) for field in saved.form.calcs for n in field.cell_names()}
-        sheet, form = saved.sheet, saved.form
+        sheet = saved.sheet
         damage = [Notice(sheet, found.cell, found.text, "error") for found in saved.damage]
-        self.notices = [*damage, *self._problems()]
+        self.notices = [*damage, *problem_notices(saved)]
         self._is_unsound = bool(damage) or any(cell.sheet == sheet for cell in done.not_recalculated)
         self.withheld = dict(self._withheld())
-        cells = {field.name: saved.cell(field.cell_names()[0]) for field in form.fields.values()}
-        self.form_sheet = FormSheet.of(self._computed, sheet, cells, self._is_unsound)
+        self.form_sheet = form_sheet(saved, self._is_unsound)
 
     def is_result(self, cell: FormulaCell) -> bool:
         """Whether a cell is a result, and not a message or a chart's point."""
@@ -101,23 +126,6 @@ class FormResults:
     def _formula_cell(self, name: str) -> FormulaCell | None:
         place = self._saved.places.get(name)
         return self._done.formula_cell(self._saved.sheet, *place) if place else None
-
-    def _problems(self) -> Iterator[Notice]:
-        notes = set()
-        for row, finding in self._computed.findings:
-            text = finding.text
-            if finding.problem.kind == "note" and text in notes:
-                continue
-            notes.add(text)
-            yield Notice(
-                self._saved.sheet,
-                self._saved.cell(self._computed.review.cell_name(row, finding)),
-                _UPGRADE.fill(text=finding.problem.text)
-                if finding.code and self._saved.layout.version == 1
-                else text,
-                "confirmed" if finding.confirmed else finding.problem.kind,
-                row if self._saved.form.fields[finding.field].rows else None,
-            )
 
     def _withheld(self) -> Iterator[tuple[FormulaCell, str]]:
         """Yield the verdicts to replace: format 1 does not check for doubts, and a damaged form is unsafe."""
