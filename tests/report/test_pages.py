@@ -167,9 +167,9 @@ def test_a_long_report_number_breaks_between_its_parts():
 
 
 def test_each_report_of_a_file_keeps_its_own_pages_and_letterhead():
-    layer, long = document("layer-ring", lab_name="Phòng A"), document("a1-ring", remarks="dài " * 2500)
+    layer, long = document("layer-ring", lab_name="Phòng A"), document("a1-ring", remarks="dài " * 3000)
     joined = [page.extract_text() for page in PdfReader(io.BytesIO(typeset(layer, long, layer, long))).pages]
-    assert [re.search(r"Trang (\S+)", page)[1] for page in joined] == ["1/1", "1/2", "2/2"] * 2
+    assert [re.search(r"Trang (\S+)", page)[1] for page in joined] == ["1/1", "1/3", "2/3", "3/3"] * 2
     assert joined[0] == PdfReader(io.BytesIO(typeset(layer))).pages[0].extract_text()
     assert "Phòng A" in joined[0]
 
