@@ -11,7 +11,7 @@ from tests.released.freeze import layouts_json
 from tests.support.layers import PASS, SOFT, layer_sheet
 from tests.support.released import saved_forms
 from tests.support.workbooks import as_bytes, example_form, load, named_cell, named_values
-from xl_soil.engine.recalculation import Recalculation
+from xl_soil.forms.drawing.recalculation import FormRecalculation
 from xl_soil.recalc.findings import report_on
 from xl_soil.records import layouts
 from xl_soil.records.alignment import Alignment
@@ -20,7 +20,7 @@ VERSIONS = sorted(int(path.stem) for path in layouts.RELEASED.iterdir())
 
 
 def faults(data):
-    result = report_on(Path(), Recalculation(data if isinstance(data, bytes) else as_bytes(data)))
+    result = report_on(Path(), FormRecalculation(data if isinstance(data, bytes) else as_bytes(data)))
     return {notice.place: notice.text.en for notice in result.notices if notice.is_fault}
 
 
@@ -146,7 +146,7 @@ def test_a_renamed_or_copied_sheet_and_a_note_in_the_margin_are_harmless():
     for name, defined in book.active.defined_names.items():
         second.defined_names[name] = copy(defined)
         second.defined_names[name].attr_text = defined.attr_text.replace("layer-ring", "Lớp 4")
-    result = report_on(Path(), Recalculation(as_bytes(book)))
+    result = report_on(Path(), FormRecalculation(as_bytes(book)))
     assert [form.filled("verdict") for form in result.forms] == [["Đạt", "Không đạt"]] * 2
     assert not any(notice.is_fault for notice in result.notices)
 
@@ -162,5 +162,5 @@ def test_a_renamed_or_copied_sheet_and_a_note_in_the_margin_are_harmless():
     ],
 )
 def test_a_reading_that_is_blank_on_every_line_is_a_doubt(form_id, blank, said):
-    result = report_on(Path(), Recalculation(example_form(form_id, **dict.fromkeys(blank))))
+    result = report_on(Path(), FormRecalculation(example_form(form_id, **dict.fromkeys(blank))))
     assert any(notice.kind == "doubt" and said in notice.text.en for notice in result.notices)

@@ -11,7 +11,7 @@ from xl_soil.language import Language, Text
 from xl_soil.records.results import FileResult
 
 if TYPE_CHECKING:
-    from xl_soil.engine.recalculation import Recalculation
+    from xl_soil.forms.drawing.recalculation import FormRecalculation
 
 SUFFIXES = (".xlsx", ".xlsm")
 _CLASH = Text(
@@ -126,12 +126,12 @@ def deliver(report: FileResult, target: Path, data: bytes) -> None:
     report.written = target
 
 
-def open_job(job: Job) -> tuple["Recalculation", FileResult]:
+def open_job(job: Job) -> tuple["FormRecalculation", FileResult]:
     # Imported here, so that only the worker processes load them.
-    from xl_soil.engine.recalculation import Recalculation
+    from xl_soil.forms.drawing.recalculation import FormRecalculation
     from xl_soil.recalc.findings import report_on
 
-    done = Recalculation(files.read(job.source))
+    done = FormRecalculation(files.read(job.source))
     report = report_on(job.source, done)
     report.remarks += file_remarks(job.source)
     return done, report

@@ -7,7 +7,6 @@ from pathlib import Path
 from pyopenvba import ExcelFile, PyOpenVBAError
 
 from xl_soil import files
-from xl_soil.engine.recalculation import Recalculation
 from xl_soil.engine.replay import same
 from xl_soil.files.formats.addresses import address
 from xl_soil.files.formats.package import pack
@@ -16,6 +15,7 @@ from xl_soil.files.formats.workbook import Workbook
 from xl_soil.files.formats.xlsx_reader import XlsxReader
 from xl_soil.forms import letterhead
 from xl_soil.forms.drawing.macros import form_functions
+from xl_soil.forms.drawing.recalculation import FormRecalculation
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import FORMAT_VERSION
 from xl_soil.language import Text
@@ -45,12 +45,12 @@ def upgrade(job: folder.Job) -> UpgradeReport:
     grids = {grid.name: grid for grid in XlsxReader(old.book).grids}
     forms = [OldForm(old, saved, grids[saved.sheet]) for saved in wanted]
     data, moves, losses = _with_new_forms(old, forms)
-    new = Recalculation(data)
+    new = FormRecalculation(data)
     differences = list(_differences(old, new, forms, moves))
     data = new.saved()
     # Formulas that read the new forms looked stale only because those had no values yet.
     if new.not_recalculated and not differences:
-        new = Recalculation(data)
+        new = FormRecalculation(data)
     after = report_on(job.source, new)
     report = UpgradeReport(job.source, remarks=before.remarks, forms=after.forms, notices=after.notices)
     report.upgraded = [form.sheet for form in forms]
@@ -69,7 +69,7 @@ def has_macros(book: Workbook) -> bool:
 
 
 def _with_new_forms(
-    old: Recalculation, forms: list[OldForm]
+    old: FormRecalculation, forms: list[OldForm]
 ) -> tuple[bytes, dict[str, dict[Place, Place]], list[Loss]]:
     lab, drawn = letterhead.load(), {}
     for form in forms:
@@ -92,7 +92,10 @@ def _with_new_forms(
 
 
 def _differences(
-    old: Recalculation, new: Recalculation, forms: list[OldForm], moves: Mapping[str, Mapping[Place, Place]]
+    old: FormRecalculation,
+    new: FormRecalculation,
+    forms: list[OldForm],
+    moves: Mapping[str, Mapping[Place, Place]],
 ) -> Iterator[tuple[Loss, bool]]:
     """Yield each result that changed, and whether that is expected: it is withheld, or read a wrong cell."""
     damaged = {form.sheet for form in forms if form.saved.damage}
