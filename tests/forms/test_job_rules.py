@@ -82,6 +82,7 @@ def test_only_the_rules_that_were_applied_are_stated():
         return " ".join(rule.en for rule in FORMS["layer-ring"].rules(layer([1.65], **more).values))
 
     assert stated() == stated(shortfall=0.03) == "The layer passes if every point does, at its last test."
+    assert stated(required=None) == ""
     every = stated(water_band="-1/+3", layer_area=400, **SHORTFALL, **TWO_PER_1000)
     assert all(part in every for part in ("from 18 to 22 %", "at least 1 for", "10 % of", "0.03 g/cm³"))
     assert "not on the whole layer" in stated(retest_of=["x"], **SHORTFALL)

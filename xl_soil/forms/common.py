@@ -73,7 +73,7 @@ SAMPLE = text(
     "mã mẫu",
 )
 LOCATION = text("location", "Vị trí lấy mẫu", "Location", "vị trí")
-DEPTH = text("depth", "Độ sâu lấy mẫu (m)", "Depth", "độ sâu", "depth (m)")
+DEPTH = text("depth", "Độ sâu lấy mẫu (m)", "Depth (m)", "độ sâu", "depth")
 LABORATORY = kept(text("laboratory", "Đơn vị thí nghiệm", "Laboratory"))
 CLIENT = kept(text("client", "Đơn vị yêu cầu", "Client", width=2))
 REQUEST = kept(text("request_no", "Hợp đồng số", "Contract no.", "số hợp đồng", "số phiếu yêu cầu"))

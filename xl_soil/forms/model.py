@@ -166,6 +166,7 @@ class Chart:
     y_title: str
     traces: Sequence[Trace | Line | Peak]
     log_x: bool = False  # the x axis is logarithmic
+    labels: Sequence[tuple[float, float, str]] = ()  # the x, y and name of each zone, printed on a report
 
 
 @dataclass(frozen=True)

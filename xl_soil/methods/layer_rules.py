@@ -253,6 +253,8 @@ def applied_rules(values: Mapping[str, Any]) -> list[Text]:
         except ReadingError:  # the sheet names this error itself
             return None
 
+    if is_blank(values["required"]) and not is_blank(values["point_count"]):  # it has no verdict
+        return []
     rules = []
     if (optimum := number("optimum_water", OptimumWater)) is not None and not is_blank(values["water_band"]):
         with contextlib.suppress(ReadingError):

@@ -144,6 +144,7 @@ _PLASTICITY_CHART = Chart(
         Line(Text("Đường A", "A-line"), Call(atterberg.a_line, **_CUP), 3),
         Line(Text("WL = 50 %", "WL = 50 %"), Call(atterberg.b_line, **_CUP), 2, "dashes"),
     ],
+    labels=[(40, 24, "CL"), (42, 7, "ML"), (57, 34, "CH"), (61, 15, "MH")],
 )
 
 

@@ -205,6 +205,7 @@ def layer_form(
     example: Mapping[str, Any],
     point_export: ags.Ags,
     checks: Sequence[Call] = (),
+    own_apparatus: Sequence[Item] = (),  # seldom used, so it comes after the usual readings
 ) -> Form:
     method = text("test_method", "Phương pháp thử", "Test method", preset=f"{TCVN_8729}, {clause}")
     soil = text(
@@ -241,7 +242,7 @@ def layer_form(
     points = Table(
         None,
         _POINTS + _SPARE_FOR_RETESTS,
-        [*_PLACE, *masses, *_WATER, wet_density, *_JUDGEMENT],
+        [*_PLACE, *masses, *_WATER, *own_apparatus, wet_density, *_JUDGEMENT],
         counter=Text("TT", "No."),
     )
     return Form(
@@ -299,7 +300,8 @@ FORM = layer_form(
         Entry("volume"),
         Entry("ring"),
     ],
-    masses=[*_OWN_RING, Entry("ring_wet", label=("mw", "Dao vòng + đất ẩm", "Ring + wet soil"))],
+    own_apparatus=_OWN_RING,
+    masses=[Entry("ring_wet", label=("mw", "Dao vòng + đất ẩm", "Ring + wet soil"))],
     wet_density=Calc(
         "wet_density",
         field_density.ring_density,
