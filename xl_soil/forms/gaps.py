@@ -99,7 +99,8 @@ class Gaps:
             return []
         if not field.calc:
             return [name]
-        if field.calc.known and field.is_a_constant and not field.rows and not self._begun(name, row):
+        is_measured = self._begun(name, row) and not field.calc.function.when
+        if field.calc.known and field.is_a_constant and not field.rows and not is_measured:
             return [field.calc.known]  # the constant itself, and not one of the ways to measure it
         if not self._begun(name, row):
             if self._is_used(field.calc.known):
