@@ -6,6 +6,7 @@ from tests.support.lab import example, layer, number, said
 from tests.support.layers import day
 from xl_soil import files
 from xl_soil.forms import FORMS
+from xl_soil.forms.letterhead import Letterhead
 from xl_soil.lab import issuing
 from xl_soil.lab.folder import Lab
 from xl_soil.report.pdf import documents_in
@@ -98,6 +99,17 @@ def test_a_retest_of_one_point_may_share_the_area_and_a_water_content(issue):
 def test_a_blank_for_the_number_is_no_number(issue, blank):
     assert issue(layer(report_no=blank)).report.number == number(1)
     assert issue(layer(report_no=blank)).kind == "unchanged"
+
+
+def test_a_retest_of_another_layers_report_and_a_missing_letterhead_give_warnings(issue):
+    issue(layer(2900))
+    words = said(issue(layer(sample="Lớp 3.2", follows_report=number(1))._replace(letterhead=Letterhead())))
+    assert "(Nền, Lớp 3), but names another" in words and "no laboratory's name" in words
+
+
+def test_an_unfinished_test_is_refused(issue):
+    outcome = issue(example("a1-ring", can_dry=None))
+    assert outcome.kind == "refused" and "the test is unfinished" in said(outcome)
 
 
 def test_a_renamed_layer_is_the_same_test_unless_its_old_sheet_is_still_there(issue, tmp_path):

@@ -40,6 +40,7 @@ def lab(folder):
 def test_the_first_issue_asks_for_the_folder_and_a_changed_form_replaces_its_report(folder):
     heard = click("issue", **on_sheet(), pick_folder=[str(folder)])
     assert number(1) in heard["tell"][-1][0] and Path(heard["show"][0][0]).exists()
+    assert all(words in heard["confirm"][-1][0] for words in (number(1), "ngày 9 tháng 3 năm 2026"))
 
     corrected = on_sheet(readings=layer_readings(required=98))
     assert "95 → 98" in click("issue", **corrected)["tell"][0][0]  # and the choice is cancelled

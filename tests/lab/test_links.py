@@ -132,6 +132,8 @@ def test_a_job_survives_moved_cells_and_names_a_bad_one(job, folder):
     items = book["Hạng mục"]
     items.insert_rows(1, 2)
     items.insert_cols(2)
+    book["Công trình"].unmerge_cells("A2:B2")
+    book["Công trình"].insert_cols(1)
     items["H7"], items["I7"], items["I7"].number_format = "0,03", 0.1, "0%"
     items["A10"] = "lề"  # it only repeats a line
     book.save(job)

@@ -4,10 +4,12 @@ import datetime as dt
 
 from tests.support.layers import day
 from xl_soil.forms import FORMS
+from xl_soil.forms.letterhead import Letterhead
 from xl_soil.lab.issuing import Submission
 from xl_soil.records.record import Record
 
 YEAR = dt.date.today().year
+LETTERHEAD = Letterhead("Phòng thí nghiệm A")
 SIGNED = {
     "project": "Đường A",
     "tested_by": "Kỹ thuật viên",
@@ -35,12 +37,12 @@ def layer_readings(first=2980, **changes):
 
 def layer(first=2980, source="", sheet="", **changes):
     record = Record.of(FORMS["layer-ring"], layer_readings(first, **changes))
-    return Submission(record, source=str(source), sheet=sheet)
+    return Submission(record, LETTERHEAD, source=str(source), sheet=sheet)
 
 
 def example(form_id, **changes):
     form = FORMS[form_id]
-    return Submission(Record.of(form, {**form.example, **SIGNED, "report_no": None, **changes}))
+    return Submission(Record.of(form, {**form.example, **SIGNED, "report_no": None, **changes}), LETTERHEAD)
 
 
 def said(outcome):

@@ -34,6 +34,16 @@ def works(record: Record) -> list[str]:
     return [key(record.readings.get(name)) for name in ("project", "item")]
 
 
+def is_same_layer(one: Record, other: Record) -> bool:
+    """Return whether two records name the same project, work item, and layer or sample."""
+    return works(one) == works(other) and key(name_of(one)) == key(name_of(other))
+
+
+def describe(record: Record) -> str:
+    """Return a record's work item and its layer or sample."""
+    return ", ".join(filter(None, (as_text(record.readings.get("item")), name_of(record)))) or record.form_id
+
+
 def occasion(record: Record) -> str:
     """Return the works and the day of the test, as text to compare."""
     days = [as_text(day // 1 if isinstance(day, float) else day) for day in column(record, "date")]

@@ -14,8 +14,9 @@ from xl_soil.forms.letterhead import Letterhead
 from xl_soil.lab import changes, choosing, identity, numbers, settings, storage
 from xl_soil.lab.filed import FORMAT, RECORD, WITHDRAWAL, Filed, as_json, checksum
 from xl_soil.lab.folder import Lab
+from xl_soil.lab.identity import describe
 from xl_soil.lab.index import occasion_tag, readings_tag, sheet_tag, tag
-from xl_soil.lab.numbers import as_text, key
+from xl_soil.lab.numbers import as_text
 from xl_soil.lab.review import Reviewer
 from xl_soil.language import Text
 from xl_soil.records.computed import Computed
@@ -55,6 +56,10 @@ _TAKEN = Text(
 _SAME_READINGS = Text(
     "các số đo trùng hoàn toàn với phiếu {number} ({name}); nếu đây là một thí nghiệm, hãy thu hồi phiếu sai",
     "every measurement equals that of report {number} ({name}); if they are one test, withdraw the wrong one",
+)
+_NO_LAB_NAME = Text(
+    "phiếu không có tên phòng thí nghiệm; hãy đặt ở Thông tin phòng thí nghiệm (xl-soil letterhead)",
+    "the report has no laboratory's name; set it in Thông tin phòng thí nghiệm (xl-soil letterhead)",
 )
 _RESTS = Text(
     "phiếu {number} ({name}) lấy γmax từ phiếu {old}, nay không còn hiệu lực; hãy xem lại",
@@ -114,10 +119,9 @@ class Issuer:
         twins = [
             filed for filed in self._twins(record) if filed not in same and not lab.status(filed).has_ended
         ]
-        remarks = [_SAME_READINGS.fill(number=twin.number, name=describe(twin)) for twin in twins[-1:]]
-        return Outcome(
-            "ready", old, [*remarks, *self._reviewer.remarks(record)], twins[-1] if twins else None
-        )
+        remarks = [_SAME_READINGS.fill(number=twin.number, name=describe(twin.record)) for twin in twins[-1:]]
+        remarks += [*self._reviewer.remarks(record), *[_NO_LAB_NAME] * (not form.letterhead.name)]
+        return Outcome("ready", old, remarks, twins[-1] if twins else None)
 
     def issue(
         self, form: Submission, replaces: str = "", reason: str = "", separate: bool = False
@@ -168,7 +172,9 @@ class Issuer:
     def _to_replace(self, form: Submission, number: str, same: Sequence[Filed]) -> Filed:
         """Return the report with this number. Of a clash, it is the one of this test."""
         found = self.lab.require(number)
-        return max(found, key=lambda filed: (filed in same, _has_same_name(filed, form.record)))
+        return max(
+            found, key=lambda filed: (filed in same, identity.is_same_layer(filed.record, form.record))
+        )
 
     def _why_not_replace(self, form: Submission, old: Filed, latest: Sequence[Filed]) -> Text | None:
         lab = self.lab
@@ -179,12 +185,10 @@ class Issuer:
         if others := exact or ([] if old in latest else standing):
             return _OTHER_REPORT.fill(other=others[-1].number, number=old.number)
         measured = identity.measurements(old.record), identity.measurements(form.record)
-        is_alike = old.record.form_id == form.record.form_id and identity.overlap(*measured)
-        # Every job has a "Lớp 1", so a name alone does not show that the number was typed correctly.
-        works = [identity.works(old.record), identity.works(form.record)]
-        if old in latest or is_alike or (_has_same_name(old, form.record) and works[0] == works[1]):
+        is_alike = identity.overlap(*measured) or identity.is_same_layer(old.record, form.record)
+        if old in latest or (is_alike and old.record.form_id == form.record.form_id):
             return None
-        return _UNRELATED.fill(number=old.number, form=old.record.form.title, name=describe(old))
+        return _UNRELATED.fill(number=old.number, form=old.record.form.title, name=describe(old.record))
 
     def _file(self, form: Submission, old: Filed | None, reason: str) -> Filed | None:
         """Number, typeset and store the report. Return None if the number was taken meanwhile."""
@@ -246,20 +250,9 @@ def retest_advice(form: Submission, old: Filed) -> list[Text]:
 
 def resting_lines(lab: Lab, old: Filed) -> list[Text]:
     return [
-        _RESTS.fill(number=other.number, name=describe(other), old=old.number)
+        _RESTS.fill(number=other.number, name=describe(other.record), old=old.number)
         for other in lab.resting_on(old)
     ]
-
-
-def describe(filed: Filed) -> str:
-    """Return a report's work item and its layer or sample."""
-    parts = (as_text(filed.record.readings.get("item")), identity.name_of(filed.record))
-    return ", ".join(filter(None, parts)) or filed.record.form_id
-
-
-def _has_same_name(filed: Filed, record: Record) -> bool:
-    old = filed.record
-    return old.form_id == record.form_id and key(identity.name_of(old)) == key(identity.name_of(record))
 
 
 def _may_be_sheet(filed: Filed, form: Submission) -> bool:

@@ -12,12 +12,14 @@ from xl_soil.forms.model import SIGNERS
 from xl_soil.lab import equipment, jobs, proctor, readings
 from xl_soil.lab.changes import results_of
 from xl_soil.lab.folder import Lab
-from xl_soil.lab.identity import column, name_of
+from xl_soil.lab.identity import column, describe, is_same_layer, name_of
 from xl_soil.lab.numbers import LONGEST, as_text, has_words, key
 from xl_soil.lab.workbooks import DAY
 from xl_soil.language import Text, fold
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
+from xl_soil.report.pieces import Writer
+from xl_soil.report.values import PrintedValues
 
 NEEDED = ("project", "date", "tested_by", "checked_by", "approved_by")
 _SIGNERS = {
@@ -26,6 +28,10 @@ _SIGNERS = {
 _TITLES = {"ks", "ths", "ts", "ktv", "tnv", "ong", "ba", "mr", "ms", "mrs"}
 _BLANK_FORM = Text("biểu mẫu chưa có số liệu", "the form has no readings")
 _NO_RESULT = Text("biểu mẫu chưa cho kết quả nào", "the form gives no result yet")
+_UNFINISHED = Text(
+    "thí nghiệm chưa hoàn thành: còn thiếu số liệu để tính {labels}",
+    "the test is unfinished: readings are missing for {labels}",
+)
 _MISSING = Text("chưa điền: {labels}", "not filled in: {labels}")
 _NO_DAY = Text("“{label}” không phải là một ngày", "“{label}” is not a date")
 _ONE_PERSON = Text(
@@ -50,6 +56,10 @@ _NO_LAYER = Text(
 _FOLLOWS_NONE = Text(
     "phiếu này thử lại phiếu {number}, nhưng sổ phiếu không có số đó",
     "this sheet retests report {number}, but the register has no such number",
+)
+_FOLLOWS_OTHER = Text(
+    "phiếu này thử lại phiếu {number} ({name}), nhưng ghi công trình, hạng mục hoặc tên lớp khác",
+    "this sheet retests report {number} ({name}), but names another project, work item or layer",
 )
 _UNREADABLE = Text(
     "không đọc được hồ sơ của {names} trong thư mục phieu, nên chưa so sánh được với các phiếu đó",
@@ -87,13 +97,21 @@ class Reviewer:
             yield from jobs.unapplied_rules(job, record)
             if key(job.heading["project"]) != key(record.readings.get("project")):
                 yield _OTHER_PROJECT.fill(project=job.heading["project"], job=job.name)
-        if (number := readings.typed(record, "follows_report")) and not self._lab.numbered(number):
-            yield _FOLLOWS_NONE.fill(number=as_text(number))
+        yield from self._of_the_retested(record)
         if record.form.equipment:
             with contextlib.suppress(files.Refusal):  # a form that names no piece does not need the list
                 yield from equipment.unnamed(self._equipment, record)
         if unreadable := self._lab.index.unreadable:
             yield _UNREADABLE.fill(names=unreadable[:5])
+
+    def _of_the_retested(self, record: Record) -> Iterator[Text]:
+        if not (number := as_text(readings.typed(record, "follows_report"))):
+            return
+        followed = [filed.record for filed in self._lab.numbered(number) if filed.is_known_form]
+        if not followed:
+            yield _FOLLOWS_NONE.fill(number=number)
+        elif not any(is_same_layer(old, record) for old in followed):
+            yield _FOLLOWS_OTHER.fill(number=number, name=describe(followed[0]))
 
     @cached_property
     def _equipment(self) -> equipment.Listed:
@@ -132,6 +150,8 @@ def _of_the_form(computed: Computed) -> Iterator[Text]:
     calculated = {name for name in computed.form.results if fields[name].calc}
     if not open_findings and not calculated & results_of(computed).keys():
         yield _NO_RESULT
+    elif not open_findings and (labels := PrintedValues(computed, Writer("vi")).unfinished()):
+        yield _UNFINISHED.fill(labels=labels)
     # A line of dots is a place to sign, and no name.
     blank = [name for name in NEEDED if name in fields and not has_words(record.readings.get(name))]
     if blank:

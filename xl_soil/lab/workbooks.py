@@ -137,10 +137,15 @@ def _draw_cells(page: Any, sheet: Sheet, lines: Sequence[Mapping[str, Any]]) -> 
 
 def _lines(grid: Grid, sheet: Sheet) -> Iterator[Line]:
     places: dict[str, tuple[int, int]] = {}
-    for row, cells in enumerate(grid.rows):
-        for column, value in enumerate(cells if sheet.lines else cells[:1]):
-            if isinstance(value, str):
-                places.setdefault(fold(value.partition("\n")[0]), (row, column))
+    texts = [
+        (fold(value.partition("\n")[0]), (row, column))
+        for row, cells in enumerate(grid.rows)
+        for column, value in enumerate(cells)
+        if isinstance(value, str)
+    ]
+    # A value may read like a label, so take the topmost of each, or the leftmost if labels run downward.
+    for text, place in texts if sheet.lines else sorted(texts, key=lambda found: found[1][1]):
+        places.setdefault(text, place)
     if lost := [column.label.vi for column in sheet.columns if fold(column.label.vi) not in places]:
         raise files.refusal(
             "trang “{sheet}” thiếu tiêu đề “{lost}”; hãy gõ lại đúng tiêu đề đó",

@@ -5,7 +5,7 @@ from typing import Any
 
 from xl_soil import files
 from xl_soil.forms.model import Form
-from xl_soil.lab import equipment, identity, issuing, jobs, proctor, readings
+from xl_soil.lab import equipment, identity, jobs, proctor, readings
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.numbers import as_text
@@ -167,6 +167,6 @@ def _proctor_options(lab: Lab, job: str, form: Form) -> dict[str, tuple[Filed, p
             kind = (
                 " (đã hiệu chỉnh quá cỡ)" if offer.is_corrected else " (chưa hiệu chỉnh)" * (len(offers) > 1)
             )
-            about = ", ".join(filter(None, [soil, issuing.describe(filed)]))
+            about = ", ".join(filter(None, [soil, identity.describe(filed.record)]))
             options[f"{filed.number}: γmax {density}, W0 {water} %{kind} – {about}"] = filed, offer
     return options

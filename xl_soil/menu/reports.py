@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from xl_soil import files
-from xl_soil.lab import changes, identity, issuing, settings, submissions
+from xl_soil.lab import changes, identity, issuing, readings, settings, submissions
 from xl_soil.lab.filed import Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.issuing import Issuer, Outcome, Submission
@@ -120,11 +120,13 @@ def _tell_outcome(outcome: Outcome) -> HostDialog[None]:
 
 def _about(form: Submission) -> str:
     results = changes.main_results(form.record.form, changes.results_of(Computed(form.record)))
-    return f"“{identity.name_of(form.record) or form.sheet}”?\n{results.vi}".strip()
+    day = readings.day(form.record)  # in words, since a PC may have swapped the day and the month
+    tested = f"Thí nghiệm ngày {day.day} tháng {day.month} năm {day.year}\n" if day else ""
+    return f"“{identity.name_of(form.record) or form.sheet}”?\n{tested}{results.vi}".strip()
 
 
 def _title(filed: Filed) -> str:
-    about = f"{filed.record.form.title.vi}, {issuing.describe(filed)}, {filed.issued:%d/%m/%Y %H:%M}"
+    about = f"{filed.record.form.title.vi}, {identity.describe(filed.record)}, {filed.issued:%d/%m/%Y %H:%M}"
     return f"{filed.number} ({about})"
 
 
