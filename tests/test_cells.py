@@ -162,3 +162,7 @@ def test_python_callers_get_errors_and_warnings_that_name_the_reading():
         xl_soil.dry_density(1.95, None)
     with pytest.warns(xl_soil.DoubtfulReading, match="water_content"):
         xl_soil.dry_density(1.95, 0.22)
+
+
+def test_a_percent_sign_typed_as_text_gets_advice():
+    assert "hãy bỏ dấu %" in call("SOIL_CHECK", ["vi", "DRY_DENSITY", 1.9, "16,5%"])

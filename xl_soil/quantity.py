@@ -95,6 +95,8 @@ class Quantity:
             return self._moment_in_text(typed)
         if not readings and self.unit == "s":
             return self._seconds_in_text(typed)
+        if not readings and "%" in typed:
+            raise self._refuse(typed, VALUE, "không phải là số, hãy bỏ dấu %", "is not a number; omit the %")
         if not readings:
             raise self._refuse(typed, VALUE, "không phải là số", "is not a number")
         fitting = [number for number in readings if self.admits(number)]
@@ -115,8 +117,8 @@ class Quantity:
             raise self._refuse(
                 typed,
                 VALUE,
-                "không phải là ngày giờ, hãy gõ như 8h30 hoặc 9/3/2026 8:30",
-                "is not a date or time; type it as 8:30 or 2026-03-09 8:30",
+                "không phải là ngày giờ, hãy gõ như 9.3.2026, 8h30 hoặc 9.3.2026 8h30",
+                "is not a date or time; type it as 9.3.2026 (9 March), 8:30 or 9.3.2026 8:30",
             )
         return moment
 

@@ -4,13 +4,13 @@ import json
 import re
 import shutil
 import subprocess
-import time
 
 import pytest
 
 from tests.support.libreoffice import CalcUser
 from tests.support.window import CalcWindow, until
-from tests.support.workbooks import load, named_cell, parts_of, save_rows
+from tests.support.workbooks import ROOT, load, named_cell, parts_of, save_rows
+from xl_soil.language import without_accents
 
 
 @pytest.fixture
@@ -23,24 +23,12 @@ def user():
 
 
 def dismiss_message(calc):
-    until(lambda: calc.title() == "xl-soil")
-    time.sleep(0.5)
-    calc.press("Escape")
+    calc.answer_message()
     calc.wait_for("LibreOffice Calc")
 
 
 def save(calc, path):
-    """The workbook, once Calc has written it anew."""
-    before = path.stat().st_mtime_ns
-
-    def is_saved():
-        if path.exists() and path.stat().st_mtime_ns == before:
-            calc.press("ctrl+s")  # again each time, since Calc drops keys while an action changes the sheet
-            time.sleep(3)
-        return path.exists() and path.stat().st_mtime_ns != before and path.read_bytes()[-22:-18] == b"PK\5\6"
-
-    until(is_saved)
-    time.sleep(0.5)
+    calc.save(path)
     return load(path, data_only=True)
 
 
@@ -48,10 +36,8 @@ def next_sample(calc, path, layer=False):
     calc.choose("next")
     if layer:
         calc.wait_for("Mẫu tiếp theo")
-        calc.press("Return")  # the suggested name
-        until(lambda: calc.title() == "xl-soil")
-        calc.press("alt+y")  # the same chainages
-        calc.wait_for("LibreOffice Calc")
+        calc.type("L2\n")  # over the suggested name
+        calc.answer_message("alt+y")  # the same chainages
     return until(lambda: len((book := save(calc, path)).worksheets) == 2 and book)
 
 
@@ -67,9 +53,7 @@ def test_from_the_letterhead_to_the_summary(user):
         calc.choose("letterhead")
         calc.wait_for("Thông tin")
         calc.type("Lab One\tRoad Two\tLAS-XD 3\n")
-        until(lambda: calc.title() == "xl-soil")
-        calc.press("alt+n")  # no logo
-        time.sleep(1)
+        calc.answer_message("alt+n")  # no logo
         dismiss_message(calc)
 
         calc.choose("new:layer-ring")
@@ -120,6 +104,33 @@ def test_from_the_letterhead_to_the_summary(user):
     assert {"L1", "Second"} <= {value for sheet in summary for row in sheet.values for value in row}
 
 
+def test_the_guides_first_layer_is_issued_on_an_english_pc(user):
+    path, lab = user.home / "Documents" / "a.xlsx", user.home / "Documents" / "lab"
+    lab.mkdir()
+    assert user.xl_soil("letterhead", "--name", "Lab One").returncode == 0
+    assert user.xl_soil("new", "layer-ring", "--out", path).returncode == 0
+    blank, guide = load(path).active, (ROOT / "docs" / "bat-dau.md").read_text("utf-8")
+    points = re.findall(r"\| (`Km .*`) \| ([\d,]+) \|", guide)
+    heading = {"project": "Dam", "sample": "L1", "date": "9.3.2026", "proctor_source": "Client"}
+    heading |= {"max_dry_density": "1,72", "required": "95", "volume": "1021", "ring": "990"}
+    lines = ("\t".join(re.findall("`(.*?)`", without_accents(readings))) for readings, _ in points)
+    with CalcWindow(user, path, locale="en-US") as calc:
+        for name, text in (heading | {"chainage_1": "\n".join(lines), "tested_by": "An\tBinh\tChi"}).items():
+            calc.go_to(named_cell(blank, name).coordinate)
+            calc.type(f"{text}\n")
+        calc.choose("issue")
+        calc.answer_message("alt+y")  # choose the lab's folder now
+        calc.wait_for("Chọn thư mục")
+        calc.press("ctrl+a")
+        calc.type("lab\n")
+        calc.answer_message("alt+y")
+        dismiss_message(calc)
+    [pdf] = lab.rglob("*.pdf")
+    text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, encoding="utf-8").stdout
+    assert len(points) == 3
+    assert all(words in text for words in ("0001/", "09/03/2026", "ĐẠT", *(ratio for _, ratio in points)))
+
+
 def test_a_next_samples_chart_is_its_own_and_a_lost_python_is_named(user):
     path = user.home / "Documents" / "a.xlsx"
     assert user.xl_soil("new", "proctor", "--out", path).returncode == 0
@@ -159,4 +170,4 @@ def test_a_function_is_inserted_and_autoinput_works_again_outside_a_form(user):
         calc.type("b2\t25\n")
         calc.wait_for(own.name)
         # γk = 2.5/1.25
-        until(lambda: list(save(calc, own).active.values)[1] == ("abcdef", 2.5, 2), 30)
+        until(lambda: list(save(calc, own).active.values)[1] == ("abcdef", 2.5, 2))

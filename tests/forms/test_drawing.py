@@ -1,14 +1,16 @@
 """What a drawn form must do for someone who types into it on a small screen."""
 
+import re
 from functools import cache
 
 import pytest
 
 from tests.support.workbooks import load, named_cell, named_values
 from xl_soil.forms import FORMS
-from xl_soil.forms.drawing.layout import lay_out
+from xl_soil.forms.drawing.formulas import BANNER
+from xl_soil.forms.drawing.layout import LANDSCAPE_WIDTH, lay_out
 from xl_soil.forms.drawing.new_forms import filled_form
-from xl_soil.forms.drawing.page import Message, Slot, text_height, text_width
+from xl_soil.forms.drawing.page import Message, Slot, Special, text_height, text_width
 from xl_soil.forms.drawing.render import render
 from xl_soil.forms.model import Charts
 
@@ -51,10 +53,20 @@ def test_rules_survive_a_copy_in_calc_and_are_within_excels_limits(form):
 @every_form
 def test_every_date_is_guarded_against_a_pc_that_reads_the_month_first(form):
     sheet = drawn(form)
-    guards = [rule for rule in sheet.data_validations.dataValidation if "DATEVALUE" in (rule.formula1 or "")]
+    refusals = (rule for rule in sheet.data_validations.dataValidation if rule.errorStyle == "stop")
+    guards = [rule for rule in refusals if "DATEVALUE" in rule.formula1]
     for field in (field for field in form.entries if field.quantity.kind == "moment"):
         cells = (named_cell(sheet, name).coordinate for name in field.cell_names())
         assert all(any(cell in rule for rule in guards) for cell in cells), field.name
+
+
+@every_form
+def test_the_bar_shows_the_whole_banner_of_a_missing_add_in(form):
+    page = lay_out(form)
+    [bar] = (box for box in page.boxes if box.content == Special("advice"))
+    lines = re.findall(r'"([^"]+)"', BANNER)[:3]
+    needed = sum(text_height([(line, bar.style.size)], LANDSCAPE_WIDTH) for line in lines)
+    assert needed <= page.height(1, 1 + bar.rows) and max(map(len, lines)) <= 255  # Excel's limit
 
 
 def test_a_layers_doubts_all_stand_in_the_top_bar():

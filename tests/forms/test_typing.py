@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.libreoffice import CalcUser
 from tests.support.released import results_in
-from tests.support.window import CalcWindow, until
+from tests.support.window import CalcWindow
 from tests.support.workbooks import ROOT, load, named_cell, named_values
 from xl_soil.forms import FORMS
 from xl_soil.forms.drawing.new_forms import filled_form
@@ -35,14 +35,8 @@ def start_at(calc, path, name):
     calc.go_to(named_cell(load(path).active, name).coordinate)
 
 
-def save(calc, path):
-    before = path.read_bytes()
-    calc.press("ctrl+s")
-    until(lambda: path.exists() and (now := path.read_bytes()) != before and b"PK\x05\x06" in now[-22:], 60)
-
-
 def saved(calc, path):
-    save(calc, path)
+    calc.save(path)
     return named_values(path)
 
 
@@ -89,12 +83,6 @@ def test_tab_goes_along_a_run_and_times_are_read_as_written(user):
     assert [values[name] for name in ("time_used_1", "time_used_2", "h2_2")] == [45 * 60, 90, 150]
 
 
-def cancel_warning(calc):
-    until(lambda: calc.title() == "xl-soil", 30)
-    calc.press("Escape")
-    calc.wait_for("LibreOffice Calc")
-
-
 @pytest.mark.parametrize("locale", ["vi-VN", "en-US"])
 def test_what_is_typed_means_the_same_on_any_pc(user, locale):
     path = blank(user, "layer-ring")
@@ -110,10 +98,11 @@ def test_what_is_typed_means_the_same_on_any_pc(user, locale):
         )
         fill(request_no="15/2026/HDTN", job="15", sample="3/4", date="01/12/2026")
         if locale == "en-US":
-            cancel_warning(calc)
+            calc.answer_message("alt+o")  # OK must not keep 12 January
+            assert saved(calc, path)["date"] is None
             fill(date="01.12.2026")
         fill(max_dry_density="1.756" if locale == "vi-VN" else "1,756")  # the PC makes 1756 of it
-        cancel_warning(calc)
+        calc.answer_message()
         values = saved(calc, path)
     assert values["water_content_1"] == pytest.approx(100 * 20 / 80)
     assert (values["chainage_2"], values["max_dry_density"]) == ("Km 2+05", None)
@@ -128,6 +117,6 @@ def test_a_format_1_form_no_longer_crashes_calc(user):
         calc.go_to("A35")
         start_at(calc, path, "can_dry")
         calc.type("70\n")
-        save(calc, path)
+        calc.save(path)
     # Calc saves this sheet with a merged range that openpyxl refuses.
     assert results_in(path.read_bytes())["dry_density"] == NUM

@@ -1,10 +1,12 @@
 """Calc in a real window on a screen of its own, worked with real keys and clicks."""
 
+import contextlib
 import os
 import shutil
 import signal
 import subprocess
 import time
+import zipfile
 
 from tests.support.libreoffice import skip_or_fail
 from xl_soil.menu import entries
@@ -15,6 +17,7 @@ _SETTINGS = {
     "/org.openoffice.Setup/Product": {"ooSetupLastVersion": "99.9"},
     "/org.openoffice.Office.Linguistic/SpellChecking": {"IsSpellAuto": "false"},
 }
+_IDLE_LOOKS = 3  # in a row, since Calc recalculates and redraws after short timers
 
 
 def until(condition, seconds=120):
@@ -26,9 +29,11 @@ def until(condition, seconds=120):
     return value
 
 
-def _has_members(group):
-    states = subprocess.run(["ps", "-o", "stat=", "-g", str(group)], capture_output=True, text=True).stdout
-    return any(not state.startswith("Z") for state in states.split())
+def _thread_states(processes):
+    """The state of each thread of these processes and of those that they started."""
+    sessions = ",".join(str(process.pid) for process in processes)
+    listed = subprocess.run(["ps", "-L", "-o", "state=", "-s", sessions], capture_output=True, text=True)
+    return set(listed.stdout.split())
 
 
 class CalcWindow:
@@ -76,7 +81,7 @@ class CalcWindow:
                 os.killpg(process.pid, signal.SIGTERM if process is self.started[0] else signal.SIGKILL)
             process.communicate()
         # Or the next Calc may hand its file to this one's last process.
-        until(lambda: not any(_has_members(process.pid) for process in self.started), 30)
+        until(lambda: _thread_states(self.started) <= {"Z"})
         (self.user.home / ".config/libreoffice/4/.lock").unlink(missing_ok=True)
 
     def title(self):
@@ -88,7 +93,42 @@ class CalcWindow:
             until(lambda: words in self.title())
         except AssertionError:
             raise AssertionError(f"waited for “{words}”, but the window is “{self.title()}”") from None
-        time.sleep(0.5)
+        self.wait_until_idle()
+
+    def wait_until_idle(self):
+        """Until Calc, its menu's Python and the screen have nothing to do. Busy, Calc drops or reorders keys.
+
+        A thread that waits for a CPU counts as running, so this holds on a loaded machine too.
+        """
+        looks = []
+
+        def is_idle():
+            looks.append(_thread_states(self.started).isdisjoint("RD"))
+            return looks[-_IDLE_LOOKS:] == [True] * _IDLE_LOOKS
+
+        until(is_idle)
+
+    def answer_message(self, key="Escape"):
+        """Wait for a message or a question of xl-soil, and close it with this key."""
+        until(lambda: self.title() == "xl-soil")
+        self.wait_until_idle()
+        message = self._xdotool("getactivewindow")
+        self.press(key)
+        until(lambda: self._xdotool("getactivewindow") != message)
+        self.wait_until_idle()
+
+    def save(self, path):
+        """Save the workbook, and wait until its file is whole."""
+        before = path.stat().st_mtime_ns
+
+        def is_saved():
+            with contextlib.suppress(FileNotFoundError):  # Calc replaces the file
+                return path.stat().st_mtime_ns != before and zipfile.is_zipfile(path)
+
+        self.wait_until_idle()
+        self.press("ctrl+s")
+        until(is_saved)
+        self.wait_until_idle()
 
     def press(self, *keys):
         self._xdotool("key", "--delay", "40", *keys)
@@ -103,6 +143,7 @@ class CalcWindow:
         """An entry of the xl-soil menu, which is the third from the right."""
         action = command.partition(":")[0]
         place = [item.command for item in entries.MENU].index(action)
+        self.wait_until_idle()
         self.press("F10", "Left", "Left", "Left", *["Down"] * (place + 1))
         if children := [item.command for item in entries.MENU[place].children]:
             self.press("Right", *["Down"] * children.index(command))
@@ -110,9 +151,11 @@ class CalcWindow:
 
     def go_to(self, cell):
         """By the Name Box."""
+        self.wait_until_idle()
         self.press("ctrl+shift+F5", "ctrl+a")
         self.type(cell)
         self.press("Return")
+        self.wait_until_idle()
 
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", path], env=self.environment, check=True)

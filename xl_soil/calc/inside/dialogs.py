@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Optional
 
 import uno
+from com.sun.star.awt import Selection
 from com.sun.star.awt.MessageBoxButtons import BUTTONS_OK, BUTTONS_YES_NO
 from com.sun.star.awt.MessageBoxResults import YES
 from com.sun.star.awt.PosSize import POS
@@ -97,6 +98,9 @@ class Dialogs:
         if (window := self._window()) is not None:
             outer, own = window.PosSize, dialog.PosSize
             dialog.setPosSize((outer.Width - own.Width) // 2, (outer.Height - own.Height) // 2, 0, 0, POS)
+        for control in dialog.Controls:
+            if hasattr(control, "setSelection"):  # typing replaces a suggested text
+                control.setSelection(Selection(0, len(control.Text)))
         accepted = bool(dialog.execute())
         dialog.dispose()
         return accepted

@@ -20,6 +20,7 @@ from xl_soil.calc.inside.spreadsheet import Spreadsheet
 _SECONDS_BETWEEN_UPDATES = 0.5
 # LibreOffice sets these for its own Python and libraries.
 _NOT_INHERITED = ("PYTHON", "PYUNO", "URE_", "UNO_", "LD_LIBRARY_PATH", "DYLD_")
+_BUSY = "xl-soil đang làm việc…"
 _NO_PYTHON = (
     "Lệnh này cần chương trình xl-soil, mà máy không có ở nơi đã cài:\n{python}\n\n"
     "Hãy đóng LibreOffice rồi chạy xl-soil-setup.exe, hoặc lệnh “xl-soil install --calc”. "
@@ -50,6 +51,7 @@ class Shell:
             self._dialogs.tell(_NO_PYTHON.format(python=python))
 
     def _serve(self, python: str, command: str) -> None:
+        self._on_main_thread(self._dialogs.progress, _BUSY, "0")
         try:
             failure = self._run([python, "-P", "-m", "xl_soil.calc.conversation", command])
         except (OSError, ValueError) as error:
@@ -85,10 +87,15 @@ class Shell:
         return (last_line or f"mã lỗi {process.returncode}") if process.returncode else ""
 
     def _carry_out(self, verb: str, *arguments: str) -> list[str]:
-        if verb != "progress":
-            self._dialogs.end_progress()
+        """Carry out one order. Between dialogs, the status bar shows that the action is still at work."""
         host = self._dialogs if hasattr(self._dialogs, verb) else self._spreadsheet
-        return getattr(host, verb)(*arguments) or []
+        is_a_dialog = host is self._dialogs and verb != "progress"
+        if is_a_dialog:
+            self._dialogs.end_progress()
+        answer = getattr(host, verb)(*arguments)
+        if is_a_dialog:
+            self._dialogs.progress(_BUSY, "0")
+        return answer or []
 
     def _on_main_thread(self, work: Callable[..., object], *arguments: str) -> object:
         """Return the work's result, or the text of its error. Only the main thread may use windows."""

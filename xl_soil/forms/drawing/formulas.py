@@ -6,15 +6,16 @@ from xl_soil.forms.drawing.page import Slot
 from xl_soil.forms.model import Argument, Call, Form
 from xl_soil.worksheet import REGISTERED
 
-_MISSING = (  # a text in a formula holds at most 255 characters
-    "Chưa tính được. Hãy bấm Enable Content. Nếu macro bị chặn: đóng tệp, bấm chuột phải vào tệp > "
-    "Properties > Unblock; tệp ở ổ mạng thì thêm thư mục vào Trusted Locations. "
-    "Xem Start > xl-soil > Hướng dẫn. Calc: dùng bản .xlsx.",
+_MISSING = (  # each fits one line of the bar
+    "Chưa tính được: máy chưa cài xl-soil, hoặc macro bị chặn. Kết quả đang hiện là của lần lưu trước. "
+    "Xem Start > xl-soil > Hướng dẫn. Trong Calc, dùng bản .xlsx.",
+    "Excel: bấm Enable Content. Nếu có thanh đỏ: đóng tệp, bấm chuột phải vào tệp > Properties > Unblock; "
+    "tệp ở ổ mạng thì thêm thư mục vào Trusted Locations.",
     "Not calculating: xl-soil is missing or macros are blocked. Enable Content, Unblock the file, "
     "or use a Trusted Location. Saved results only. Calc: use .xlsx.",
 )
 # NOW() makes the spreadsheet ask again on every opening and every edit.
-BANNER = '=IF(ISERROR(SOIL_VERSION(NOW())),"{}"&CHAR(10)&"{}","")'.format(*_MISSING)
+BANNER = '=IF(ISERROR(SOIL_VERSION(NOW())),"{}"&CHAR(10)&"{}"&CHAR(10)&"{}","")'.format(*_MISSING)
 
 
 def constant_call(method_name: str, arguments: Sequence[object]) -> str:

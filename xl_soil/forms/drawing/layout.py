@@ -177,7 +177,7 @@ def _put_signatures(page: Page) -> None:
         wraps = not _has_room(page, column, reach)
         page.put(roles, column, column, role.vi, centred._replace(bold=True, wraps=wraps))
         page.put(english, column, column, Text("", role.en), centred)
-        page.put(names, column, column, Slot(name), centred._replace(rule="dots"))
+        page.put(names, column, column, Slot(name), centred)
 
 
 def _centred_near(page: Page, x: float, reach: float) -> int:

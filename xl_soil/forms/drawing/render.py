@@ -45,9 +45,9 @@ _UNSEEN = NumberFormat(900, ";;;")
 _EXCEL_2019 = 191029  # Excel recalculates, on opening, what an older Excel saved
 _HIDDEN = ("form_id", "form_version", "banner", "review", "review_map")
 _HOW_TO = Text(
-    "Gõ số liệu vào các ô viền xanh; Tab hoặc Enter sang ô kế tiếp. Gõ ngày trước, tháng sau: 1/12/2026. "
+    "Gõ vào các ô viền xanh và các dòng chấm; Tab sang ô kế tiếp. Gõ ngày như 1.12.2026 (ngày 1 tháng 12). "
     "Số liệu sai hoặc đáng ngờ sẽ được báo ở đây.",
-    "Type in the blue boxes; Tab or Enter goes to the next. Type the day before the month. "
+    "Type in the blue boxes and on the dotted lines; Tab goes to the next. Type 1 December as 1.12.2026. "
     "Wrong or doubtful readings are reported here.",
 )
 
@@ -229,6 +229,8 @@ class _Drawing:
             cell.alignment = styles.alignment(box.style, shrinks=True)
         if box.style.rule == "frame":
             cell.border = styles.ENTRY_BOX
+        elif field.name in self.form.signers:
+            cell.border = styles.ENTRY_LINE
         if box.first > self.page.end:
             cell.fill = styles.PANEL_ENTRY
         if field.name not in self.rules:

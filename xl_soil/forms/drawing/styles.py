@@ -18,6 +18,7 @@ ALARM = PatternFill("solid", bgColor="FDE7E5")
 _LIGHT, _DOTS = Side("thin", color="B4BCC6"), Side("dotted", color="7A8594")
 _ENTRY = Side("thin", color="3558B8")
 ENTRY_BOX = Border(_ENTRY, _ENTRY, _ENTRY, _ENTRY)
+ENTRY_LINE = Border(bottom=Side("medium", color="3558B8"))  # for a narrow cell that stands alone
 BORDERS = {
     "under": Border(bottom=_LIGHT),
     "dots": Border(bottom=_DOTS),

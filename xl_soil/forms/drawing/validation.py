@@ -10,13 +10,14 @@ from xl_soil.quantity import ABOVE_ZERO, DATES
 
 # Excel refuses a file in which a warning has more than 255 characters, both languages together.
 _NOT_A_NUMBER = Text(
-    "Cần một số từ {low} đến {high}. Nếu đã gõ đúng số, hãy đổi dấu phẩy thành dấu chấm, hoặc ngược lại.",
-    "Type a number from {low} to {high}. If you did, change the comma to a point, or the reverse.",
+    "Cần một số từ {low} đến {high}. Bấm Cancel và gõ lại; nếu số đã đúng, hãy đổi dấu phẩy thành dấu chấm "
+    "hoặc ngược lại.",
+    "Cancel, and type a number from {low} to {high}. If you did, swap the comma and the point.",
 )
 _DOUBTFUL_DATE = Text(
-    "Máy này có thể đã đảo ngày và tháng, hoặc không hiểu ngày giờ vừa gõ. "
+    "Chưa ghi vào ô: máy này có thể đảo ngày và tháng, hoặc không hiểu ngày giờ vừa gõ. "
     "Hãy gõ lại như 1.12.2026 (ngày 1 tháng 12) hoặc 8h30.",
-    "This PC may have swapped the day and month, or misread it. Type it as 1.12.2026 (1 December) or 8h30.",
+    "Not entered: this PC may swap the day and month, or misread it. Type 1.12.2026 (1 December) or 8h30.",
 )
 _NOT_LISTED = Text("Hãy chọn trong danh sách.", "Choose from the list.")
 _DURATION = Text(
@@ -37,7 +38,7 @@ _HINT_WIDTH = 40  # characters; Calc does not wrap a hint at the edge of the scr
 
 
 def rule_for(field: Field, cell: str) -> DataValidation | None:
-    """The hint and the warning for a field whose first cell is `cell`. The user may overrule a warning."""
+    """The hint and the warning for a field whose first cell is `cell`."""
     quantity = field.quantity
     hint = _DURATION if quantity.unit == "s" else field.hint
     rule = DataValidation(allow_blank=True, errorStyle="warning", errorTitle="xl-soil")
@@ -50,6 +51,7 @@ def rule_for(field: Field, cell: str) -> DataValidation | None:
     elif quantity.kind == "moment":
         formula = _IS_A_CLEAR_DATE.format(cell=cell, earliest=DATES[0])
         rule.type, rule.formula1, warning = "custom", formula, _DOUBTFUL_DATE
+        rule.errorStyle = "stop"  # OK on a mere warning keeps the swapped date, and nothing shows it later
     elif quantity.kind == "number" and quantity.unit != "s" and not quantity.notation:
         low = 0.0 if quantity.low == ABOVE_ZERO else float(quantity.low)
         rule.type, rule.formula1 = "custom", _IS_A_READING.format(cell=cell, low=low, high=quantity.high)
