@@ -75,6 +75,7 @@ class Function:
         self.result = Quantity(kind="truth") if self.is_check else quantity_of(returned)
         self.clause = _in_both_languages(clause)
         self.formula, self._cases = _formula_text(formula), cases
+        self.has_cases = cases is not None
         self.example = example
         self.checked = self._for_python(signature)
         self._position = {parameter.name: i for i, parameter in enumerate(self.parameters)}
