@@ -72,9 +72,12 @@ def main() -> None:
     parser.add_argument("--tenfold", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
+        # An installed program has its bytecode. The first run of each version writes it here.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(name, "bytecode"))
         own = export(Path(name, "ours"), options.sheets, runs=3)
         with contextlib.chdir(options.released):
-            released = export(Path(name, "released"), options.sheets, runs=1)
+            released = export(Path(name, "released"), options.sheets, runs=2)
         compare(
             f"export --to pdf, {options.sheets} layer sheets", own, "through LibreOffice", released.seconds
         )

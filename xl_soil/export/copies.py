@@ -1,5 +1,6 @@
 """Decides what may leave the lab, and writes the values-only and PDF copies."""
 
+import contextlib
 import hashlib
 import os
 import re
@@ -67,7 +68,9 @@ def plan(paths: Sequence[Path], out: Path, suffix: str) -> list[Job]:
 
 def copy_values(job: Job) -> FileResult:
     """Write a workbook's values-only copy. Without a target, only find the sheets that are fit to send."""
-    done, report = _open(job)
+    with _setting_aside_if_refused(job):
+        done, report = folder.open_job(job)
+    _leave_out_faults(report)
     if job.target:
         is_worth_sending = _calculating_sheets(done) - {*report.left_out}
         _deliver(report, job.target, _values(done, report, report.left_out) if is_worth_sending else None)
@@ -98,49 +101,64 @@ def copy_pdfs(
             yield report
 
 
-def _open(job: Job, only_sheet: str | None = None) -> tuple["Recalculation", FileResult]:
-    """Open a workbook, and list each sheet with a fault as left out."""
+@contextlib.contextmanager
+def _setting_aside_if_refused(job: Job) -> Iterator[None]:
     try:
-        done, report = folder.open_job(job)
+        yield
     except files.Refusal as error:
         said = _set_aside(job.target) if job.target else []
         raise files.Refusal(_joined(error.text, *said)) from None
+
+
+def _leave_out_faults(report: FileResult, only_sheet: str | None = None) -> None:
+    """List each sheet with a fault as left out, and keep only the forms that may be sent."""
     report.notices = [notice for notice in report.notices if only_sheet in (None, notice.sheet)]
     report.left_out = sorted({notice.sheet for notice in report.notices if notice.is_fault})
     sound = (form for form in report.forms if form.sheet not in report.left_out)
     report.forms = [form for form in sound if only_sheet in (None, form.sheet)]
-    return done, report
 
 
 def _typeset_forms(options: _PdfOptions, job: Job) -> FileResult:
     """Write the forms' PDF, and leave a values-only draft of the other sheets for the office program."""
+    from xl_soil.export import stored_forms
     from xl_soil.forms import letterhead
     from xl_soil.report.pdf import typeset, unprintable  # only the workers need Typst
 
     assert job.target
-    done, report = _open(job, options.only_sheet)
+    done = None
+    with _setting_aside_if_refused(job):
+        if stored := stored_forms.read(job.source):
+            book, report = stored
+        else:
+            done, report = folder.open_job(job)
+            book = done.book
+    _leave_out_faults(report, options.only_sheet)
     documents = [
         Document(
             form.record,
             options.languages or ("en" if form.record.language == "en" else "vi+en"),
-            letterhead.of_form(form.record.readings, done.book, form.sheet),
+            letterhead.of_form(form.record.readings, book, form.sheet),
             not_issued=options.not_issued,
         )
         for form in report.forms
     ]
     if lacking := [character for document in documents for character in unprintable(document)]:
         report.remarks.append(_NO_GLYPH.fill(characters=" ".join(dict.fromkeys(lacking))))
-    others = done.sheets.keys() - {form.sheet for form in report.forms} - {*report.left_out}
-    own = {name for name in others if options.only_sheet in (None, name) and _would_print(done, name)}
-    if not documents and not own & _calculating_sheets(done):
-        own = set()
-    if own:
+    own = _own_sheets(done, report, options.only_sheet) if done else set()
+    if done and own:
         files.write(_draft(options, job), _values(done, report, done.sheets.keys() - own))
     if documents or not own or report.left_out:
         _deliver(report, job.target, typeset(*documents) if documents else None)
     if not (own and documents) or report.left_out:
         report.remarks += _set_aside(_beside(job.target))
     return report
+
+
+def _own_sheets(done: "Recalculation", report: FileResult, only_sheet: str | None) -> set[str]:
+    """Return the sheets to print that are not forms. A workbook without forms must use a `SOIL_` function."""
+    others = done.sheets.keys() - {form.sheet for form in report.forms} - {*report.left_out}
+    own = {name for name in others if only_sheet in (None, name) and _would_print(done, name)}
+    return own if report.forms or own & _calculating_sheets(done) else set()
 
 
 def _deliver(report: FileResult, target: Path, data: bytes | None) -> None:
