@@ -51,6 +51,6 @@ def arithmetic(rich):
 )
 def test_stacking_a_fraction_keeps_a_formulas_value(formula):
     values = {"a": 7, "b": 3, "c": 11}
-    stacked = notation.formula(formula, {name: name for name in values})
+    stacked = notation.formula(formula, **{name: name for name in values})
     plain = arithmetic(formula.format(**values)).replace("^", "**")
     assert eval(arithmetic(stacked), values) == pytest.approx(eval(plain))

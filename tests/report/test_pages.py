@@ -177,3 +177,7 @@ def test_each_report_of_a_file_keeps_its_own_pages_and_letterhead():
 def test_a_grading_has_the_shares_retained():
     # On 4.75 mm: 750/5000 = 15 %, and with the 450 and 700 g above it, 38 %.
     assert re.search(r"4,75 ?750,00 ?15,0 ?38,0", text("grading"))
+
+
+def test_the_plasticity_chart_names_its_zones():
+    assert re.search(r"\bCH\b", text("atterberg"))  # the example's own zone is CL

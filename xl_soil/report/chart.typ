@@ -84,6 +84,7 @@
   let (w, h) = (width - 42pt, height - 21pt)
   block(width: width, height: height, below: 5pt, {
     place(dx: 36pt, axes(data.ticks, data.titles, w, h))
+    for (x, y, name) in data.labels { place(dx: 30pt + x * w, dy: (1 - y) * h - 2.6pt, text(fill: muted, name)) }
     place(dx: 36pt, plot(data.series, w, h))
   })
   set par(leading: 0.55em)

@@ -33,6 +33,7 @@ def chart(
     series: Sequence[Series],
     log_x: bool = False,
     counts_x: bool = False,
+    labels: Sequence[tuple[float, float, str]] = (),
 ) -> Piece:
     """Return a chart with a legend. Without any points it is squared paper, to plot on by hand."""
     series = [one._replace(points=[p for p in one.points if p[0] > 0 or not log_x]) for one in series]
@@ -54,6 +55,11 @@ def chart(
         "kind": "chart",
         "titles": titles,
         "ticks": [[[round(axis.place(at), 4), figure] for at, figure in axis.ticks] for axis in (x, y)],
+        "labels": [
+            [round(x.place(a), 4), round(y.place(b), 4), text]
+            for a, b, text in labels
+            if xs and 0 < x.place(a) < 1 and 0 < y.place(b) < 1
+        ],
         "series": [
             {
                 "label": writer.label(one.label, "beside"),

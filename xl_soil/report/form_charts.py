@@ -26,7 +26,7 @@ def declared(chart: Chart, values: PrintedValues, writer: Writer) -> Piece | Non
     if not values.is_blank and not any(one.points for one in series if one.style != "dashes"):
         return None
     titles = axis_title(chart.x_title, writer), axis_title(chart.y_title, writer)
-    return charts.chart(writer, titles, series, chart.log_x)
+    return charts.chart(writer, titles, series, chart.log_x, labels=chart.labels)
 
 
 def compaction(values: PrintedValues, writer: Writer) -> Piece | None:

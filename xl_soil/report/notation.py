@@ -1,10 +1,12 @@
 """Symbols with subscripts and formulas with stacked fractions, as the rich text that `page.typ` draws.
 
 Rich text is a string, a list of rich texts, or a dict with one of the keys of `rich` in `style.typ`.
+It is cached and shared, so never change one in place.
 """
 
 import re
 from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 Rich = str | list[Any] | dict[str, Any]
@@ -17,6 +19,7 @@ _TOKEN = re.compile(r"\{\w+}|\d+(?:[.,]\d+)?|[^\W\d]+|\s+|.")
 _IN_A_PRODUCT = re.compile(r"[\w{·/^²³]")
 
 
+@cache
 def symbol(text: str) -> Rich:
     """Return a symbol with all but its first letter as a subscript: γmax, W0.hc."""
     base = 2 if text.startswith("Δ") else 1
@@ -26,13 +29,15 @@ def symbol(text: str) -> Rich:
     return {"italic": text} if text else ""
 
 
+@lru_cache(maxsize=1024)
 def prose(text: str) -> Rich:
     """Return one of our own sentences with its symbols set properly. Never pass a user's text."""
     parts = _SYMBOL_IN_PROSE.split(re.sub(r"(?<=\d) (?=%|°C)", "\u00a0", text))
     return parts[0] if len(parts) == 1 else [symbol(p) if n % 2 else p for n, p in enumerate(parts)]
 
 
-def formula(text: str, symbols: Mapping[str, str]) -> Rich:
+@cache
+def formula(text: str, /, **symbols: str) -> Rich:
     """Return a method's formula with a symbol for each `{argument}`, and its quotients as fractions."""
     nested: list[list[Any]] = [[]]
     for token in _TOKEN.findall(text):

@@ -286,11 +286,11 @@
   ))
 }
 
-#let body(report, look) = {
+#let body(report, pieces, look) = {
   let stretches = look.is-one-page and not look.is-reduced // part of the spare room goes between the blocks
   letterhead(report)
   title(report, look)
-  for (piece, next) in report.pieces.zip((report.pieces + ((kind: ""),)).slice(1)) {
+  for (piece, next) in pieces.zip((pieces + ((kind: ""),)).slice(1)) {
     if stretches and piece.kind in ("heading", "results", "notes", "signatures") {
       v(if piece.kind == "results" { 6pt } else { look.gap + 2pt })
       v(1fr)
@@ -304,10 +304,10 @@
 }
 
 // The whole report at the largest size that fits. If none does, a second page tells pdf.py so.
-#let reduced(report, look) = context {
+#let reduced(report, pieces, look) = context {
   for share in (0.9, 0.85) {
     let width = look.width / share
-    let whole = block(width: width, body(report, look + (width: width)))
+    let whole = block(width: width, body(report, pieces, look + (width: width)))
     let height = measure(whole).height
     if height * share <= (if report.landscape { 595pt } else { 842pt }) - 70pt {
       return place(scale(share * 100%, origin: top + left, block(height: height + 1pt, whole)))
@@ -326,6 +326,7 @@
   set sub(typographic: false, size: 0.72em, baseline: 0.16em)
   set super(typographic: false, size: 0.72em)
   for (index, report) in reports.enumerate() {
+    let pieces = report.remove("pieces") // Typst hashes the arguments of every call
     let look = look-of(report.density, report.landscape)
     let end = label("end-" + str(index))
     let margin = (left: 54pt, right: 36pt, top: if look.is-one-page { 32pt } else { 42pt }, bottom: 36pt)
@@ -335,7 +336,7 @@
     let running = if not look.is-one-page { (header: header(report), footer: footer(report, numbers)) }
     page(paper: "a4", flipped: report.landscape, margin: margin, ..running, {
       set block(spacing: look.gap)
-      if look.is-reduced { reduced(report, look) } else { body(report, look) }
+      if look.is-reduced { reduced(report, pieces, look) } else { body(report, pieces, look) }
       if look.is-one-page { place(bottom, dy: 20pt, footer(report, numbers)) } else [#metadata(none)#end]
       for (name, data) in if index == 0 { attachments } else { (:) } {
         pdf.attach(name, bytes(data), relationship: "source", mime-type: "application/json", description: "xl-soil")

@@ -40,6 +40,7 @@ class Pair(NamedTuple):
     is_long: bool = False  # it needs a long line to write on
 
 
+@lru_cache(maxsize=256)
 def typed(text: str) -> str:
     """Return a user's text, ready to print. A very long word may break, if possible after - or /."""
     lines = (" ".join(line.split()) for line in unicodedata.normalize("NFC", text).splitlines())
@@ -51,8 +52,10 @@ def typed(text: str) -> str:
 
 def width_of(text: Rich | None, size: float) -> float:
     """Return about how wide a text is on one line, and rather too much than too little."""
+    if isinstance(text, str):
+        return size * _ems(text)
     if isinstance(text, list):
-        return sum(width_of(part, size) for part in text)
+        return sum([width_of(part, size) for part in text])
     if isinstance(text, dict):
         if "space" in text:
             return size * float(text["space"])
@@ -62,7 +65,7 @@ def width_of(text: Rich | None, size: float) -> float:
             width_of(part, size * _SCALES.get(key, 1)) + size * (key == "beside") * 0.7
             for key, part in text.items()
         )
-    return size * _ems(text or "")
+    return 0
 
 
 def rough_height(page: Piece, airy: bool) -> float:

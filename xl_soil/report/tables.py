@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -163,15 +164,20 @@ def _head(writer: Writer, columns: Sequence[Column]) -> list[list[Piece]]:
 
 def _least_width(writer: Writer, column: Column) -> float:
     """Return the width, in units of the type size, below which a figure or a word would not fit."""
-    words = [
-        *(width_of(notation.prose(word), _HEAD) for word in writer.say(column.label).split()),
-        *(width_of(word, _SECOND) for word in writer.second(column.label).split()),
-        width_of(notation.symbol(column.symbol), 1),
-        width_of(column.unit, _HEAD),
-        width_of(writer.say(column.label), _HEAD) / 4,  # a heading of more lines is hard to read
-    ]
-    cells = [_unbroken_width(cell) * (1.06 if column.is_bold else 1) for cell in column.cells]
-    return max(*([] if column.repeats else words), *cells, 1.2, 3.4 * column.room) + _PADDING
+    head = _head_width(writer.say(column.label), writer.second(column.label), column.symbol, column.unit)
+    cells = max(map(_unbroken_width, column.cells), default=0) * (1.06 if column.is_bold else 1)
+    return max(0 if column.repeats else head, cells, 1.2, 3.4 * column.room) + _PADDING
+
+
+@cache
+def _head_width(label: str, second: str, symbol: str, unit: str) -> float:
+    return max(
+        *(width_of(notation.prose(word), _HEAD) for word in label.split()),
+        *(width_of(word, _SECOND) for word in second.split()),
+        width_of(notation.symbol(symbol), 1),
+        width_of(unit, _HEAD),
+        width_of(label, _HEAD) / 4,  # a heading of more lines is hard to read
+    )
 
 
 def _unbroken_width(cell: Rich | None) -> float:

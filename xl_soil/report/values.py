@@ -88,7 +88,7 @@ class PrintedValues:
         calc, symbol, say = self._fields[name].calc, self._fields[name].quantity.symbol, self._writer.say
         used: defaultdict[tuple[Call, Text], list[int]] = defaultdict(list)
         for line, call in enumerate([calc] if self.is_blank else self._routes.get(name, ())):
-            if call:
+            if call and not any(argument.whole_column for argument in self.form.arguments(call)):
                 used[call, self._formula_text(call, line)].append(line + 1)
         found: dict[str, tuple[Rich, list[int]]] = {}  # two routes may have one formula
         for (call, text), lines in used.items():
@@ -123,8 +123,8 @@ class PrintedValues:
         return any(value is not None for value in self.columns[name])
 
     def _typed_lines(self, field: Field) -> list[int]:
-        column = enumerate(self.columns[field.name])
-        return [line for line, value in column if value not in (None, field.cell_value(field.preset, line))]
+        filled = ((line, value) for line, value in enumerate(self.columns[field.name]) if value is not None)
+        return [line for line, value in filled if value != field.cell_value(field.preset, line)]
 
     def _is_repeated(self, field: Field) -> bool:
         """Whether a result leads nowhere, and another column gives the same by the same method."""
@@ -140,14 +140,14 @@ class PrintedValues:
         column = self.columns[field.name]
         known = self.columns[field.calc.known] if field.calc.known else [None] * len(column)
         return [
-            self.form.route_used(field.calc, self._values, line)
+            (self.form.route_used(field.calc, self._values, line) if field.calc.instead else field.calc)
             if value is not None and known[line] is None
             else None
             for line, value in enumerate(column)
         ]
 
     def _formula_text(self, call: Call, line: int) -> Text:
-        if self.is_blank:
+        if self.is_blank or not call.function.has_cases:
             return call.function.formula
         outcome = call.function.evaluate(self.arguments(call, line))
         has_result = outcome.value != "" and not isinstance(outcome.value, CellError)
@@ -157,7 +157,7 @@ class PrintedValues:
         """Return a formula in the form's symbols, or "" if it would not help a reader to check the result."""
         in_words = len(re.findall(r"[^\W\d]{3,}", _ARGUMENT.sub("", text))) > _MOST_WORDS
         too_long = len(_ARGUMENT.sub("x", text)) > _LONGEST_FORMULA
-        if in_words or too_long or any(argument.whole_column for argument in self.form.arguments(call)):
+        if in_words or too_long:
             return ""
         symbols = {}
         for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True):
@@ -168,7 +168,7 @@ class PrintedValues:
             if len(own) == 1 and own[0] not in ("", result) and parameter.quantity.kind != "moment":
                 symbols[parameter.name] = own[0]
         is_whole = symbols.keys() >= set(_ARGUMENT.findall(text))
-        return notation.formula(text, symbols) if is_whole and call.function.result.kind != "text" else ""
+        return notation.formula(text, **symbols) if is_whole and call.function.result.kind != "text" else ""
 
     def _decimals(self, name: str, line: int) -> int | None:
         field = self._fields[name]
