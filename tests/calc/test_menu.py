@@ -108,7 +108,7 @@ def test_the_guides_first_layer_is_issued_on_an_english_pc(user):
     path, lab = user.home / "Documents" / "a.xlsx", user.home / "Documents" / "lab"
     lab.mkdir()
     assert user.xl_soil("letterhead", "--name", "Lab One").returncode == 0
-    assert user.xl_soil("new", "layer-ring", "--out", path).returncode == 0
+    assert user.xl_soil("--lang", "vi", "new", "layer-ring", "--out", path).returncode == 0
     blank, guide = load(path).active, (ROOT / "docs" / "bat-dau.md").read_text("utf-8")
     points = re.findall(r"\| (`Km .*`) \| ([\d,]+) \|", guide)
     heading = {"project": "Dam", "sample": "L1", "date": "9.3.2026", "proctor_source": "Client"}
@@ -127,8 +127,8 @@ def test_the_guides_first_layer_is_issued_on_an_english_pc(user):
         dismiss_message(calc)
     [pdf] = lab.rglob("*.pdf")
     text = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, encoding="utf-8").stdout
-    assert len(points) == 3
-    assert all(words in text for words in ("0001/", "09/03/2026", "ĐẠT", *(ratio for _, ratio in points)))
+    expected = ["0001/", "09/03/2026", "Đạt", *(ratio for _, ratio in points)]
+    assert len(points) == 3 and [words for words in expected if words not in text] == [], text
 
 
 def test_a_next_samples_chart_is_its_own_and_a_lost_python_is_named(user):

@@ -76,11 +76,13 @@ def test_calc_outlives_an_impossible_reading_and_takes_its_correction(user):
 
 def test_tab_goes_along_a_run_and_times_are_read_as_written(user):
     path = blank(user, "b1-falling-head")
-    with CalcWindow(user, path) as calc:
+    runs = ["8:30\t9h15\t", "\t\t0:01:30", "9.3.2026 8h30\t10.3.2026 8:30\t"]
+    with CalcWindow(user, path, locale="en-US") as calc:
         start_at(calc, path, "start_1")
-        calc.type("8:30\t9h15\t\t180\t52\t25\t" + "\t\t0:01:30\t180\t150\t25\t", delay=5)
+        calc.type("".join(f"{times}\t180\t150\t25\t" for times in runs), delay=5)
         values = saved(calc, path)
-    assert [values[name] for name in ("time_used_1", "time_used_2", "h2_2")] == [45 * 60, 90, 150]
+    assert [values[f"time_used_{run}"] for run in (1, 2, 3)] == [45 * 60, 90, 24 * 3600]
+    assert values["h2_3"] == 150
 
 
 @pytest.mark.parametrize("locale", ["vi-VN", "en-US"])

@@ -2,7 +2,6 @@
 
 import random
 import shutil
-import time
 from copy import deepcopy
 
 import pytest
@@ -11,7 +10,7 @@ from python_calamine import CalamineWorkbook
 from tests.support.layers import layer_sheet
 from tests.support.libreoffice import CalcUser
 from tests.support.released import saved_forms
-from tests.support.window import CalcWindow, until
+from tests.support.window import CalcWindow
 from tests.support.workbooks import as_bytes, example_form, load, named_cell, named_values
 from xl_soil.files.formats.addresses import address
 from xl_soil.recalc.folder import Job, open_job
@@ -164,12 +163,10 @@ def test_the_live_sheet_withholds_its_verdicts_after_a_cut_and_paste(user):
         calc.press("ctrl+x")
         calc.go_to(third)
         calc.press("ctrl+v")
-        time.sleep(1)
+        calc.wait_until_idle()
         if "LibreOffice Calc" not in calc.title():  # it asks before it overwrites
             calc.press("Return")
-        before = path.stat().st_mtime_ns
-        calc.press("ctrl+s")
-        until(lambda: path.stat().st_mtime_ns != before and path.read_bytes()[-22:-18] == b"PK\5\6")
+        calc.save(path)
     shown = named_values(path)
     assert (shown["verdict_1"], shown["layer_verdict"]) == ("Cần kiểm tra",) * 2
     assert "cắt dán" in shown["advice"]

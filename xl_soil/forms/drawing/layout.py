@@ -119,7 +119,7 @@ def _put_bar(page: Page) -> None:
     """The advice at the left; at the right, the cells for confirming a doubt and choosing the language."""
     column = page.end + 3
     for name, label in _BAR_ENTRIES.items():
-        page.put(page.new_row(10), column, column, label, Style(7, align="center", wraps=False))
+        page.put(page.new_row(11), column, column, label, Style(7, align="center", wraps=False))
         page.put(page.new_row(14), column, column, Special(name), CELL._replace(size=8, wraps=False))
     rows = BAR_ROWS - (page.form.table_rows > tables.MOST_ROWS_IN_VIEW)  # a long table's headings take one
     page.put(1, 1, column - 1, Special("advice"), Style(top=True), rows)
