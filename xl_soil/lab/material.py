@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xl_soil import files
-from xl_soil.lab import jobs, proctor, readings
-from xl_soil.lab.filed import Filed
+from xl_soil.lab import jobs, readings
+from xl_soil.lab.filed import PROCTOR_FORMS, Filed
 from xl_soil.lab.folder import Lab
 from xl_soil.lab.material_names import SYSTEMS, Curve, Name, Result, curve_of, names_of
 from xl_soil.lab.numbers import as_text, key
@@ -21,7 +21,7 @@ TESTS = {
     Text("Thành phần hạt", "Grading"): ("grading",),
     Text("Giới hạn chảy và giới hạn dẻo", "Liquid and plastic limits"): ("atterberg",),
     Text("Khối lượng riêng", "Particle density"): ("particle-density",),
-    Text("Đầm nén Proctor", "Proctor compaction"): proctor.FORM_IDS,
+    Text("Đầm nén Proctor", "Proctor compaction"): PROCTOR_FORMS,
     Text("Hệ số thấm", "Permeability"): ("b1-falling-head", "b2-constant-head", "gravelly-permeability"),
 }
 NO_MATERIAL = Text(

@@ -16,7 +16,6 @@ from xl_soil.numerals import round_half_away
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 
-FORM_IDS = PROCTOR_FORMS
 _MOST_OFFERED = 100
 _DECIMALS = {"max_dry_density": 3, "optimum_water": 1, "oversize_density": 3}  # TCVN 12790, 9
 _CORRECTED = [("corrected_max_density", "corrected_optimum"), ("oversize_max_density", "oversize_optimum")]
