@@ -48,6 +48,11 @@ def test_oversize_without_its_density_gets_no_verdict(run):
     assert table.verdict[0] == "Check readings" and "Gsb" in table.problem[0]
 
 
+def test_a_unit_in_full_width_brackets_is_read(run):
+    table = computed(run, "Mẫu;Dung trọng ướt （kg/m3）;Độ ẩm\nA;2310;5\n")
+    assert table.dry_density[0] == pytest.approx(2.2)
+
+
 def test_a_weight_named_p_is_not_oversize(run):
     table = computed(run, f"γmax;2,2\nKyc;98\n{HEAD};P (g)\n{POINT};1950\n")
     assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])

@@ -14,6 +14,7 @@ from xl_soil.language import Text, fold
 Place = tuple[int, int]  # row and column, from 0
 BY_NAME, _BY_LABEL, _BY_OTHER_LABEL, _BY_SYMBOL, _BY_OTHER_SYMBOL = range(5)
 _LONGEST_LABEL = 300
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _SHORTHAND = {
     "kl": "khoi luong",
     "kltt": "khoi luong the tich",
@@ -44,7 +45,8 @@ class Assignment(NamedTuple):
 @lru_cache(8192)
 def matches(form: Form, parts: tuple[str, ...]) -> list[Match]:
     """Return the fields that a label may mean, best first. `parts` are its cells, in reading order."""
-    lines = [line.strip() for part in parts for line in part[:_LONGEST_LABEL].splitlines() if line.strip()]
+    texts = (part[:_LONGEST_LABEL].translate(_WIDE_BRACKETS) for part in parts)
+    lines = [line.strip() for text in texts for line in text.splitlines() if line.strip()]
     best: dict[str, Match] = {}
     for start in range(len(lines)):
         for end in range(start + 1, min(len(lines), start + 4) + 1):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -238,16 +238,22 @@ def _find_rows(grid: Grid, layout: Layout) -> None:
     rows: list[int] = []
     for index in reversed(range(layout.header_rows.stop, len(grid.rows))):
         row = grid.rows[index]
-        has_number = any(is_number_like(row[column]) for column in numeric if column < len(row))
-        if any(_is_total(row[column]) for column in captions if column < len(row)) or row in header:
+        if _holds(_is_total, row, captions) or row in header:
             layout.passed_over.append(index)
-        elif has_number or (
+        elif _holds(is_number_like, row, numeric) or (
             sample is not None and _names_a_sample(_as_text(grid.at(index, sample)), not rows)
         ):
             rows.append(index)
         elif not all(map(is_blank, row)):
             layout.passed_over.append(index)
     layout.rows, layout.passed_over = rows[::-1], layout.passed_over[::-1]
+
+
+def _holds(test: Callable[[object], bool], row: Sequence[object], columns: Sequence[int]) -> bool:
+    for column in columns:  # noqa: SIM110 (a generator for each row of a long register is slow)
+        if column < len(row) and test(row[column]):
+            return True
+    return False
 
 
 def _names_a_sample(text: str, in_footer: bool) -> bool:

@@ -39,7 +39,7 @@ def decimal_marks(column: Iterable[object]) -> set[str]:
 
 def numbers(column: Sequence[Any], quantity: Quantity, mark: str, factor: float) -> list[Any]:
     """Return a column in the quantity's unit. Text that is unclear stays text, for the method to refuse."""
-    if mark and factor == 1 and all(type(cell) is str for cell in column):
+    if mark and factor == 1 and set(map(type, column)) == {str}:
         text = "\n".join(column) + "\n"
         if _PLAIN[mark].fullmatch(text) and text.count("\n") == len(column):
             plain = [float(cell) if cell else None for cell in text[:-1].replace(",", ".").split("\n")]

@@ -125,7 +125,9 @@ class Register:
         yield from self._assumptions()
         computed = [name for name in self.form.results if name in self.computation.results]
         per_row = [name for name in computed if fields[name].rows] if self.form.is_a_layer else []
-        if blanks := list(self.computation.column((per_row or computed)[-1]) or ()).count(""):
+        optional = {*self.form.optional_results, *(n for n in computed if fields[n].quantity.kind == "truth")}
+        needed = [name for name in computed if name == "verdict" or name not in optional]
+        if blanks := list(self.computation.column((per_row or needed or computed)[-1]) or ()).count(""):
             yield Text(
                 "Số dòng thiếu số liệu nên chưa đủ kết quả: {n}", "Rows whose results lack a reading: {n}"
             ).fill(n=blanks)

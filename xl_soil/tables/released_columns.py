@@ -31,7 +31,7 @@ def results_for(form: Form, given: Collection[str]) -> list[Field]:
     return [
         field
         for field in form.calcs
-        if field.name in released["results"] or newer & {field.name, *form.sources(field.name)}
+        if field.name in released["results"] or newer.intersection(form.sources(field.name))
     ]
 
 

@@ -1,5 +1,7 @@
 """Writes DataFrames as `.xlsx` or `.csv`, so that text stays text in either."""
 
+import csv
+import io
 import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -16,7 +18,7 @@ from xl_soil.numerals import readings_of
 from xl_soil.quantity import Quantity
 
 Formats = Mapping[tuple[int | None, int], str]  # by row and column; without a row, for the whole column
-_FORMULA_START = re.compile(r"(?:^|\0)\s*[=+\-@]")
+_FORMULA_START = re.compile(r"\0\s*[=+\-@]")  # in cells that each follow a NUL
 _MOST_ROWS = 1_048_575
 
 
@@ -52,30 +54,29 @@ def write(
 
 
 def _as_csv(frame: pd.DataFrame, dialect: Dialect) -> bytes:
-    safe = frame.set_axis(range(frame.shape[1]), axis=1)
-    for number in range(frame.shape[1]):
-        cells = safe[number].tolist()
-        if safe[number].dtype == float:
-            # 15 digits, as a spreadsheet keeps; and far quicker than leaving it to pandas.
-            digits = "\0".join(["" if cell != cell else f"{cell:.15g}" for cell in cells])
-            safe[number] = digits.replace(".", dialect.decimal).split("\0")[: len(cells)]
-        elif not all(type(cell) is str for cell in cells) or _FORMULA_START.search("\0".join(cells)):
-            safe[number] = [_csv_text(cell, dialect) for cell in cells]
-    headers = [_csv_text(header, dialect) for header in frame.columns]
-    # The byte-order mark tells Excel that it is UTF-8.
-    return safe.to_csv(sep=dialect.delimiter, index=False, header=headers, lineterminator="\r\n").encode(
-        "utf-8-sig", "replace"
-    )
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=dialect.delimiter)
+    writer.writerow([_csv_text(header, dialect) for header in frame.columns])
+    writer.writerows(zip(*(_csv_column(column, dialect) for _, column in frame.items()), strict=True))
+    return text.getvalue().encode("utf-8-sig", "replace")  # the byte-order mark tells Excel that it is UTF-8
+
+
+def _csv_column(column: "pd.Series[Any]", dialect: Dialect) -> list[str]:
+    """Return a column's texts. A column of only numbers or of plain text is converted at once, for speed."""
+    cells = column.tolist()
+    if column.dtype == float:
+        digits = ("%.15g\0" * len(cells) % tuple(cells)).replace("nan", "")  # as many as a spreadsheet keeps
+        return digits.replace(".", dialect.decimal).split("\0")[:-1]
+    if set(map(type, cells)) == {str} and not _FORMULA_START.search("\0" + "\0".join(cells)):
+        return cells
+    return [_csv_text(cell, dialect) for cell in cells]
 
 
 def _csv_text(cell: object, dialect: Dialect) -> str:
     """An apostrophe keeps Excel from running text as a formula."""
     if isinstance(cell, str):
-        return (
-            f"'{cell}"
-            if _FORMULA_START.match(cell) and not readings_of(cell) and len(cell.strip()) > 1
-            else cell
-        )
+        would_run = _FORMULA_START.match(f"\0{cell}") and not readings_of(cell) and len(cell.strip()) > 1
+        return f"'{cell}" if would_run else cell
     if cell is None or cell != cell:
         return ""
     return f"{cell:.15g}".replace(".", dialect.decimal) if isinstance(cell, float) else str(cell)
