@@ -53,6 +53,11 @@ def test_a_unit_in_full_width_brackets_is_read(run):
     assert table.dry_density[0] == pytest.approx(2.2)
 
 
+def test_a_header_that_fits_two_results_is_named(run):
+    Path("in.csv").write_text("Mẫu,Giới hạn chảy,Giới hạn dẻo\n1,43.6,22.5\n", "utf-8")
+    assert "“Giới hạn chảy” is taken for" in run("table", "atterberg", "in.csv", "--out", "o.csv").text
+
+
 def test_a_weight_named_p_is_not_oversize(run):
     table = computed(run, f"γmax;2,2\nKyc;98\n{HEAD};P (g)\n{POINT};1950\n")
     assert table.verdict[0] == "Pass" and pd.isna(table.problem[0])

@@ -46,6 +46,7 @@ class Layout:
     constants: dict[str, object] = field(default_factory=dict)
     stated: dict[str, list[Constant]] = field(default_factory=dict)  # outside the table, for each of its rows
     guessed: set[str] = field(default_factory=set)  # from a lab's own words
+    rivals: dict[str, str] = field(default_factory=dict)  # another result that a column's header fits as well
     confirmations: int | None = None  # the column in which doubts are confirmed
     by_names: bool = False  # the header uses argument names rather than labels
 
@@ -123,6 +124,10 @@ def from_header(
         constants=dict(lab_map.values),
         by_names=sum(match.rank[0] <= labels.BY_NAME for _, match in fields.values()) * 2 > len(fields),
     )
+    for name, (place, match) in fields.items():
+        for other in (found | mapped)[place]:
+            if other.rank == match.rank and other.field in form.results and other.field not in fields:
+                table.rivals[name] = other.field
     unknown = {place: parts[place[1]] for place, options in (found | mapped).items() if not options}
     for place, texts in list(unknown.items()):
         if _CONFIRMATIONS.fullmatch(fold(" ".join(texts))):

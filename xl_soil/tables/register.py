@@ -30,6 +30,10 @@ _TRANSPOSED = Text(
     "Mỗi cột của bảng là một điểm; trong kết quả, mỗi điểm là một dòng.",
     "The table has a column for each point; the result has a row for each.",
 )
+_ONE_OF_TWO = Text(
+    "Cột “{header}” được hiểu là “{label}”; nếu đó là “{other}”, hãy đổi tên cột",
+    "The column “{header}” is taken for “{label}”; if it is “{other}”, rename it",
+)
 _ASSUMED = Text("Giá trị giả định", "Assumed")
 _IN_DOUBT = Text(
     "Kết quả chung của mẫu này cần kiểm tra: xem ô {cells}.", "This test's results are in doubt: see {cells}."
@@ -115,6 +119,12 @@ class Register:
             yield Text(
                 "Cột “{header}” được hiểu là “{label}”", "The column “{header}” is taken for “{label}”"
             ).fill(header=table.headers[table.spots[name].column], label=fields[name].quantity.label)
+        for name in (name for name in table.rivals if name in table.spots):
+            yield _ONE_OF_TWO.fill(
+                header=table.headers[table.spots[name].column],
+                label=fields[name].quantity.label,
+                other=fields[table.rivals[name]].quantity.label,
+            )
         for name in (name for name in table.stated if name in self._inputs):
             yield Text("“{label}” được lấy ở ô {cells}", "“{label}” is taken from {cells}").fill(
                 label=fields[name].quantity.label,
