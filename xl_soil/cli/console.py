@@ -55,7 +55,6 @@ def progress(items: Iterable[Item], total: int) -> Iterator[Item]:
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(
-        console=Console(stderr=True, soft_wrap=True, markup=False, highlight=False), transient=True
-    ) as bar:
+    terminal = Console(stderr=True, soft_wrap=True, markup=False, highlight=False)
+    with Progress(console=terminal, transient=True) as bar:
         yield from bar.track(items, total, description=Text("Đang tính", "Working").say(language))

@@ -10,7 +10,6 @@ import click
 from xl_soil import files
 from xl_soil.cli import console
 from xl_soil.cli.console import say
-from xl_soil.cli.forms import WROTE
 from xl_soil.cli.options import FOLDER, PATH, command, flag, option
 from xl_soil.language import Text
 
@@ -78,7 +77,7 @@ def build(folder: Path) -> None:
     files.require_folder(folder)
     for name, data in ((folders.ADD_IN, addin.build()), (extension.FILE_NAME, extension.build())):
         files.write(folder / name, data)
-        say(WROTE, path=folder / name)
+        console.wrote(files.Written(folder / name))
 
 
 @command(
@@ -129,7 +128,7 @@ def doctor(forms: Sequence[Path], out: Path | None, pause: bool) -> None:
 
 @contextlib.contextmanager
 def _waiting_for_enter() -> Iterator[None]:
-    """Wait for Enter after the block, because a window opened from the Start menu closes with the program."""
+    """Wait for Enter after the block. A window opened from the Start menu closes when the program ends."""
     try:
         yield
     except files.Refusal as error:
@@ -156,7 +155,7 @@ def verify(folder: Path, pause: bool) -> None:
         path, runs = hosts.verify(folder.absolute() if pause else folder)
         for run in runs:
             say(files.at(run.host, run.outcome))
-        say(WROTE, path=path)
+        console.wrote(files.Written(path))
         if any(run.host.startswith("Excel") and run.verdicts for run in runs):
             say(_MANUAL_STEPS, sheet=checklist.SHEET)
     sys.exit(0 if all(all(run.verdicts) for run in runs) else 1)

@@ -1,4 +1,4 @@
-"""`table`."""
+"""The `table` command, which computes a register."""
 
 import gc
 import sys
@@ -10,6 +10,8 @@ from xl_soil.cli import console
 from xl_soil.cli.console import say
 from xl_soil.cli.options import MACRO_FREE, MAP_HELP, OUT, PATH, command, option
 from xl_soil.language import Text
+
+_FORMS_WRITTEN = Text("Số biểu mẫu đã ghi vào {path}: {n}", "Forms written to {path}: {n}")
 
 
 @command(
@@ -41,16 +43,9 @@ def table(
         from xl_soil.tables import register_forms
 
         jobs = register_forms.plan(register, forms, ".xlsx" if xlsx else ".xlsm", console.language)
-        refusals = [
-            outcome
-            for outcome in console.progress(pool.each(register_forms.write_form, jobs), len(jobs))
-            if outcome
-        ]
+        outcomes = console.progress(pool.each(register_forms.write_form, jobs), len(jobs))
+        refusals = list(filter(None, outcomes))
         for refusal in refusals:
             console.complain(refusal.text)
-        say(
-            Text("Số biểu mẫu đã ghi vào {path}: {n}", "Forms written to {path}: {n}"),
-            path=forms,
-            n=len(jobs) - len(refusals),
-        )
+        say(_FORMS_WRITTEN, path=forms, n=len(jobs) - len(refusals))
         sys.exit(1 if refusals else 0)

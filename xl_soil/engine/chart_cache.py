@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection
 from itertools import islice
 
 from xl_soil.cells import CellValue
-from xl_soil.engine.chart_axes import keep_off_zero
 from xl_soil.engine.formula_text import references
 from xl_soil.files import limits
 from xl_soil.files.formats import package
@@ -13,15 +12,18 @@ from xl_soil.files.formats.sheet_xml import FormulaCell
 from xl_soil.files.formats.workbook import Workbook
 
 ValueAt = Callable[[str, int, int], CellValue | None]
+Adjust = Callable[[package.Element, str], None]  # takes an updated chart, and the sheet of its values
 
 
-def renewed_charts(book: Workbook, changed: Collection[FormulaCell], value_at: ValueAt) -> package.Parts:
-    """The charts that hold a copy of a changed cell, brought up to date."""
+def renewed_charts(
+    book: Workbook, changed: Collection[FormulaCell], value_at: ValueAt, adjust: Adjust
+) -> package.Parts:
+    """Return the charts that store a changed cell, with its new value."""
     charts = [name for name, data in book.parts.items() if "/charts/chart" in name and b"Cache>" in data]
     places = {(cell.sheet, cell.row, cell.column) for cell in changed} if charts else set()
     renewed = {}
     for name in charts:
-        root, touched, on_a_form = package.parse(book.parts, name), False, False
+        root, sheet = package.parse(book.parts, name), None
         for cache in list(root.iter("{*}numCache", "{*}strCache")):
             reference = cache.getprevious()
             sources = (reference.text or "").strip("()") if reference is not None else ""
@@ -33,10 +35,9 @@ def renewed_charts(book: Workbook, changed: Collection[FormulaCell], value_at: V
             ]
             if places.intersection(cells):
                 _refill(cache, [value_at(*cell) for cell in cells])
-                touched, on_a_form = True, "review" in book.names.get(cells[0][0], ())
-        if touched:
-            if on_a_form:
-                keep_off_zero(root)
+                sheet = cells[0][0]
+        if sheet is not None:
+            adjust(root, sheet)
             renewed[name] = package.serialise(root)
     return renewed
 
@@ -48,4 +49,4 @@ def _refill(cache: package.Element, values: list[CellValue | None]) -> None:
         if isinstance(value, float) or (value is not None and cache.tag.endswith("strCache")):
             point = package.add_child(cache, "pt", idx=str(index))
             package.add_child(point, "v").text = ILLEGAL_IN_XML.sub("", str(value))
-    cache.extend(cache.findall("{*}extLst"))  # the schema wants it last
+    cache.extend(cache.findall("{*}extLst"))  # the schema requires it to be last

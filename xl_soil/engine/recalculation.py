@@ -13,7 +13,7 @@ from xl_soil.engine.dependencies import Dependencies
 from xl_soil.engine.evaluation import Engine
 from xl_soil.engine.formulas import Formulas
 from xl_soil.engine.replay import Replay, is_engine_error, lacks_answer, same
-from xl_soil.files.formats.package import Parts, pack
+from xl_soil.files.formats.package import Element, Parts, pack
 from xl_soil.files.formats.sheet_xml import FormulaCell, SheetXml
 from xl_soil.files.formats.workbook import Workbook
 from xl_soil.language import Text
@@ -47,12 +47,12 @@ class Recalculation:
         return self._formulas.places.get((sheet, row, column))
 
     def value(self, sheet: str, row: int, column: int) -> CellValue | None:
-        """What any cell holds after the recalculation."""
+        """Return any cell's value after the recalculation."""
         cell = self.formula_cell(sheet, row, column)
         return self.fresh.get(cell, cell.stored) if cell else self.engine.value(sheet, row, column)
 
     def parts(self) -> Parts:
-        """The package with its stored values renewed."""
+        """Return the workbook's parts with the new stored values."""
         parts, changed = dict(self.book.parts), self.changed
         for name, sheet in self.sheets.items():
             if values := [(cell, changed[cell]) for cell in sheet.cells if cell in changed]:
@@ -60,10 +60,10 @@ class Recalculation:
         return parts | self.charts()
 
     def charts(self) -> Parts:
-        return renewed_charts(self.book, self.changed, self.value)
+        return renewed_charts(self.book, self.changed, self.value, self._adjust_chart)
 
     def saved(self) -> bytes:
-        """The renewed file; the very same bytes if nothing changed."""
+        """Return the recalculated file, or the original bytes if nothing changed."""
         return pack(self.parts()) if self.changed else self._original
 
     def problems(self, cells: list[FormulaCell]) -> dict[FormulaCell, list[Problem]]:
@@ -72,24 +72,22 @@ class Recalculation:
         return {cell: found[cell] for cell in cells if cell in found and cell in self.fresh}
 
     def comparing_blanks(self) -> set[FormulaCell]:
-        """Return the cells that ask whether "" is above or below a value."""
+        """Return the cells that compare "" with a value by `<` or `>`."""
         if not self.fresh or not (isinstance(self.engine.calls, Watch) or self.engine.calls.compared_blank):
             return set()
         return set(self._watch.comparing_blanks)
 
     @cached_property
     def _watch(self) -> Watch:
-        """What happened in each cell. To learn that may take a second evaluation."""
+        """The problems and doubts of each cell. Finding them may need a second evaluation."""
         return self.engine.calls if isinstance(self.engine.calls, Watch) else self._formulas.watch()[1]
 
     def _due(self) -> set[FormulaCell]:
-        """Return the cells to compute in any case. Every formula is ours on a sheet that xl-soil drew."""
-        forms = {sheet for sheet in self.sheets if "form_id" in self.book.names[sheet]}
-        return {
-            cell
-            for cell, traits in self.traits.items()
-            if traits.calls_soil or lacks_answer(cell) or cell.sheet in forms
-        }
+        """Return the cells to compute in any case."""
+        return {cell for cell, traits in self.traits.items() if traits.calls_soil or lacks_answer(cell)}
+
+    def _adjust_chart(self, chart: Element, sheet: str) -> None:
+        """A subclass may change a chart here, after its values from `sheet` were updated."""
 
     def _compute(self, due: set[FormulaCell]) -> None:
         formulas, calls = self._formulas, self.engine.calls
@@ -102,10 +100,7 @@ class Recalculation:
             or not all(cell in due or same(value, cell.stored) for cell, value in values.items())
         ):
             replay = Replay(formulas, due, values)
-            self.engine, self.not_recalculated, self.fresh = (
-                replay.engine,
-                replay.not_recalculated,
-                replay.fresh,
-            )
+            self.engine, self.fresh = replay.engine, replay.fresh
+            self.not_recalculated = replay.not_recalculated
         else:
             self.fresh = {cell: value for cell, value in values.items() if cell in due}

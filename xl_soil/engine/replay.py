@@ -61,9 +61,9 @@ class Replay:
                 if cell not in self._unsure and not _reproduces(replayed.get(cell), cell.stored)
             }
         held = {*self._unsure, *self._failed, *(cell for cell in ordinary if cell not in self._due)}
-        self.engine, self.watch = formulas.watch(held)
+        self.engine, self._watch = formulas.watch(held)
         values = formulas.values(self.engine)
-        self._unsure |= self.watch.doubts | _engine_failures(values)
+        self._unsure |= self._watch.doubts | _engine_failures(values)
         self._changed = [
             cell
             for cell, value in values.items()
@@ -90,7 +90,7 @@ class Replay:
 
     def _unanswered(self) -> dict[FormulaCell, Text]:
         """Return the uncertain cells that have no reliable stored value either."""
-        traits, watch = self._formulas.traits, self.watch
+        traits, watch = self._formulas.traits, self._watch
         return {
             cell: reason
             for cell, reason in self._unsure.items()
@@ -113,16 +113,13 @@ class Replay:
             if cell not in self._unsure and READ_THE_CLOCK.isdisjoint(formulas.traits[cell].functions)
         }
         used = self._graph.sources(always_due) if unknown or out_of_date else set()
-        self.not_recalculated = {
-            cell: why for cell, why in unknown.items() if cell in used
-        } | self.not_recalculated
-        others = [cell for cell in formulas.traits if cell not in self.not_recalculated]
-        for cell, source in self._graph.readers(self.not_recalculated, others).items():
+        reported = {cell: why for cell, why in unknown.items() if cell in used} | self.not_recalculated
+        others = [cell for cell in formulas.traits if cell not in reported]
+        for cell, source in self._graph.readers(reported, others).items():
             if cell in self._due:
-                self.not_recalculated[cell] = reasons.BLOCKED.fill(cell=_place(source))
-        self.not_recalculated = {
-            c: why for c, why in out_of_date.items() if c in used or c in self._due
-        } | self.not_recalculated
+                reported[cell] = reasons.BLOCKED.fill(cell=_place(source))
+        relevant = {cell: why for cell, why in out_of_date.items() if cell in used or cell in self._due}
+        self.not_recalculated = relevant | reported
 
 
 def is_engine_error(value: CellValue) -> bool:

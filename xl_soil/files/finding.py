@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xl_soil.files.reading import identity, unreadable
-from xl_soil.files.refusals import wrong_call
+from xl_soil.files.refusals import at, wrong_call
 from xl_soil.files.writing import write
 from xl_soil.language import Text
 
@@ -73,10 +73,7 @@ def find_files(paths: Iterable[Path], suffixes: Sequence[str], report: Path | No
             "không tìm thấy tệp {kinds} nào{others}",
             "no {kinds} file was found{others}",
             kinds=", ".join(suffixes),
-            others=[
-                "",
-                *(Text("{path}: {why}", "{path}: {why}").fill(path=p, why=why) for why, p in reasons.items()),
-            ],
+            others=["", *(at(path, why) for why, path in reasons.items() if why)],
         )
     return list(entries.values())
 
@@ -130,9 +127,8 @@ class _Finder:
             yield Entry(path, relative, _EARLIER_OUTPUT)
         elif not os.path.isdir(path):  # noqa: PTH112
             yield Entry(path, relative, self._reason_to_pass_over(path))
-        elif path.is_symlink() or path.parent.resolve().is_relative_to(
-            path.resolve()
-        ):  # or a junction's loop
+        # A Windows junction is no symbolic link, and may lead back to a folder above it.
+        elif path.is_symlink() or path.parent.resolve().is_relative_to(path.resolve()):
             yield Entry(path, relative, _LINKED_FOLDER)
         else:
             yield from self._inside(path, root)

@@ -30,9 +30,8 @@ def read(path: Path) -> bytes:
 
 
 def unreadable(error: OSError) -> Text:
-    why = (
-        Text("không có quyền", "permission denied") if isinstance(error, PermissionError) else error.strerror
-    )
+    denied = Text("không có quyền", "permission denied")
+    why = denied if isinstance(error, PermissionError) else error.strerror
     return Text("không đọc được ({why})", "cannot be read ({why})").fill(why=why)
 
 

@@ -12,10 +12,14 @@ from typing import NamedTuple
 
 from xl_soil.files import receipts
 from xl_soil.files.reading import OPEN_ELSEWHERE, identity, is_locked, is_open_elsewhere, is_read_only
-from xl_soil.files.refusals import Refusal, naming, refusal, wrong_call
+from xl_soil.files.refusals import Refusal, at, naming, refusal, wrong_call
 from xl_soil.language import Text
 
 WRITING = threading.RLock()  # held while a draft exists, so that an exiting worker leaves none
+ALREADY_EXISTS = Text(
+    "đã có tệp này và không ghi đè; hãy chọn tên khác",
+    "already exists and is not overwritten; choose another name",
+)
 _READ_ONLY = Text(
     "không ghi được: tệp hoặc thư mục ở chế độ chỉ đọc (read-only)",
     "cannot be written: the file or folder is read-only",
@@ -29,7 +33,7 @@ _SET_ASIDE = Text(
 
 class Written(NamedTuple):
     path: Path
-    set_aside: Path | None = None  # where the file that was in the way now is
+    set_aside: Path | None = None  # the new name of the file that had this name
 
     @property
     def remarks(self) -> list[Text]:
@@ -63,11 +67,7 @@ def set_aside(path: Path) -> Path:
 def write_new(path: Path, data: bytes) -> None:
     """Write a form that people will type into. Refuse if another file has that name."""
     if os.path.lexists(path) and not _has_content(path, data):
-        with naming(path):
-            raise refusal(
-                "đã có tệp này và không ghi đè; hãy chọn tên khác",
-                "already exists and is not overwritten; choose another name",
-            )
+        raise Refusal(at(path, ALREADY_EXISTS))
     write(path, data)
 
 
@@ -97,21 +97,16 @@ def protect_originals(originals: Iterable[Path], outputs: Iterable[Path]) -> Non
 
 def require_suffix(path: Path, *suffixes: str) -> None:
     if path.suffix.lower() not in suffixes:
-        raise wrong_call(
-            "{path}: tên tệp phải có đuôi {all}",
-            "{path}: the name must end in {all}",
-            path=path,
-            all=" / ".join(suffixes),
-        )
+        with naming(path):
+            raise wrong_call(
+                "tên tệp phải có đuôi {all}", "the name must end in {all}", all=" / ".join(suffixes)
+            )
 
 
 def require_folder(path: Path) -> None:
     if path.exists() and not path.is_dir():
-        raise wrong_call(
-            "{path}: cần một thư mục, đây là một tệp",
-            "{path}: a folder is needed, and this is a file",
-            path=path,
-        )
+        with naming(path):
+            raise wrong_call("cần một thư mục, đây là một tệp", "a folder is needed, and this is a file")
 
 
 @contextlib.contextmanager

@@ -77,12 +77,9 @@ def words_beside(grid: Grid, place: Place) -> tuple[str, ...]:
 def unit_of(words: Iterable[str]) -> str:
     """Return the unit that a label states. A lone symbol such as m2 or h is not taken for one."""
     for word in reversed(list(words)):
-        tails = [
-            *re.findall(r"[(\[]([^()\[\]]*)[)\]]", word)[::-1],
-            word,
-            *re.split(r"[\s,_]+", word)[:0:-1][:1],
-        ]
-        for tail in map(str.strip, tails):
+        bracketed = re.findall(r"[(\[]([^()\[\]]*)[)\]]", word)
+        last_word = re.split(r"[\s,_]+", word)[1:][-1:]
+        for tail in map(str.strip, [*reversed(bracketed), word, *last_word]):
             if units.is_unit(tail) and not (tail == word and re.fullmatch(r"[A-Za-fh-z]\d?|m[hg]|Ph", tail)):
                 return tail
     return ""
@@ -90,12 +87,9 @@ def unit_of(words: Iterable[str]) -> str:
 
 def fields_meant(form: Form, words: tuple[str, ...]) -> list[str]:
     """Return the fields that a label in a lab's own words may mean, likeliest first."""
+    likeliest = vocabulary.roles_of(words)[:1]
     for (role, notion), name in _REFINED.items():
-        if (
-            name in form.fields
-            and role in vocabulary.roles_of(words)[:1]
-            and vocabulary.says(" ".join(words), notion)
-        ):
+        if name in form.fields and role in likeliest and vocabulary.says(" ".join(words), notion):
             return [name]
     return vocabulary.fields_of(form, words)
 

@@ -52,9 +52,8 @@ def load(path: Path, form: Form | None = None) -> LabMap:
         text = data.decode("utf-16" if data.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig")
         return from_settings(tomllib.loads(unicodedata.normalize("NFC", text)), form)
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-        why = Text("không phải là tệp TOML (UTF-8) hợp lệ: {why}", "not valid TOML in UTF-8: {why}").fill(
-            why=error
-        )
+        invalid = Text("không phải là tệp TOML (UTF-8) hợp lệ: {why}", "not valid TOML in UTF-8: {why}")
+        why = invalid.fill(why=error)
     except files.Refusal as error:
         why = error.text
     raise files.WrongCall(files.at(path, why))

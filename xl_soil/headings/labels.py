@@ -75,9 +75,8 @@ def assign(form: Form, found: Mapping[Place, Sequence[Match]]) -> Assignment:
     claims: defaultdict[tuple[tuple[int, ...], tuple[str, ...]], list[Place]] = defaultdict(list)
     for place, options in found.items():
         for rank in {option.rank[:-1] for option in options}:
-            claims[
-                rank, tuple(sorted(option.field for option in options if option.rank[:-1] == rank))
-            ].append(place)
+            equally_good = sorted(option.field for option in options if option.rank[:-1] == rank)
+            claims[rank, tuple(equally_good)].append(place)
     order, titles = list(form.fields), group_titles(form)
     # A column that has one meaning, such as the count of blows, shows which group of cans is meant.
     in_use = {titles.get(options[0].field) for options in found.values() if len(options) == 1} - {None}
@@ -97,13 +96,8 @@ def assign(form: Form, found: Mapping[Place, Sequence[Match]]) -> Assignment:
             used.add(place)
         if free:
             result.duplicates.extend((free[0], places[0], extra) for extra in places[len(free) :])
-    return result._replace(
-        duplicates=[
-            duplicate
-            for duplicate in result.duplicates
-            if duplicate[2] not in used or not form.fields[duplicate[0]].calc
-        ]
-    )
+    kept = (each for each in result.duplicates if each[2] not in used or not form.fields[each[0]].calc)
+    return Assignment(result.fields, list(kept))
 
 
 def unit_in(parts: Sequence[str]) -> str:
@@ -119,9 +113,8 @@ def unit_in(parts: Sequence[str]) -> str:
 
 def key(text: str) -> str:
     """Return a label without letter case, accents, punctuation, numbering and filler words."""
-    plain = re.sub(r"^[\s\-–•*]*(?:\(\d+\)|\d+[.)](?=\s))?", "", fold(text)).replace(
-        "don vi the tich", "the tich"
-    )
+    plain = re.sub(r"^[\s\-–•*]*(?:\(\d+\)|\d+[.)](?=\s))?", "", fold(text))
+    plain = plain.replace("don vi the tich", "the tich")
     words = re.findall(r"[^\W_]+|[+%]", re.sub(r"(?<=the tich) don vi|(?<=\d)(?=mm\b)", " ", plain))
     return " ".join(filter(None, (_SHORTHAND.get(word, word) for word in words)))
 
@@ -154,17 +147,12 @@ def _meanings(form: Form, text: str) -> list[tuple[int, str, str, bool]]:
     for head, tail in _spellings(text):
         for rank, name in _index(form).get(key(head)) or _index(form).get(key(head.replace("_", "")), []):
             quantity = form.fields[name].quantity
-            if key(tail) in (key(quantity.symbol), *map(key, quantity.label)) and key(tail) != key(
-                quantity.unit
-            ):
+            if key(tail) in {key(quantity.symbol), *map(key, quantity.label)} - {key(quantity.unit)}:
                 tail = ""  # the brackets hold its symbol or its translation
             found.append((rank, name, tail, rank >= _BY_SYMBOL and head.strip() != quantity.symbol))
     # "Chiều cao h" is a label with its symbol, not a height in hours.
-    whole = {
-        name
-        for _, name, unit, _ in found
-        if not unit and any(name == n for _, n in _index(form).get(key(text), []))
-    }
+    whole = {name for _, name in _index(form).get(key(text), [])}
+    whole &= {name for _, name, unit, _ in found if not unit}
     return [meaning for meaning in found if not meaning[2] or meaning[1] not in whole]
 
 

@@ -38,11 +38,7 @@ _POWER = re.compile(r"[x×*.]?10(?:\^|e)?\(?([-−]\d{1,2})\)?")
 
 
 def is_unit(text: str) -> bool:
-    return is_known(text) or fold(text).replace(" ", "") in _REFUSED
-
-
-def is_known(text: str) -> bool:
-    return _parsed(text) is not None
+    return _parsed(text) is not None or fold(text).replace(" ", "") in _REFUSED
 
 
 def factor(written: str, wanted: str) -> float | None:

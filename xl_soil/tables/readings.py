@@ -38,11 +38,8 @@ class Readings:
         }
         marks = set().union(*self._marks.values())
         # With commas between the cells and in none of them, a point can only be a decimal point.
-        if (
-            not marks
-            and grid.delimiter == ","
-            and not any("," in (cell or "") for name in layout.numeric for cell in self.raw[name])
-        ):
+        texts = (cell or "" for name in layout.numeric for cell in self.raw[name])
+        if not marks and grid.delimiter == "," and not any("," in text for text in texts):
             marks = {"."}
         self.decimal_mark = marks.pop() if len(marks) == 1 else ""
         self.columns: dict[str, list[Any]] = {name: self._read(name) for name in layout.spots}
@@ -74,21 +71,16 @@ class Readings:
             return []
         if not field.calc:
             return [result]
-        needed = [
-            argument.fields
-            for call in [self._route_begun(field.calc)]
-            for parameter, argument in zip(call.function.parameters, self.form.arguments(call), strict=True)
-            if not parameter.optional
-        ]
+        call = self._route_begun(field.calc)
+        pairs = zip(call.function.parameters, self.form.arguments(call), strict=True)
+        needed = [argument.fields for parameter, argument in pairs if not parameter.optional]
         missing = [
             name for names in needed if all(map(self.lacking, names)) for name in self.lacking(names[0])
         ]
         begun = any(name in self.layout.spots for name in self.form.sources(result))
-        return (
-            [field.calc.known]
-            if field.calc.known and not begun and field.is_a_constant
-            else list(dict.fromkeys(missing))
-        )
+        if field.calc.known and not begun and field.is_a_constant:
+            return [field.calc.known]
+        return list(dict.fromkeys(missing))
 
     def _route_begun(self, calc: Calc) -> Call:
         """Return the other route to a result if the table has a reading that only it uses; else the usual."""
@@ -135,12 +127,8 @@ class Readings:
         """Return the factor from the sheet's unit to the form's. A cell formatted as % holds a fraction."""
         spot, quantity = self.layout.spots[name], self.form.fields[name].quantity
         place = None if index is None else self.layout.place(name, index)
-        if (
-            place
-            and quantity.unit == "%"
-            and "%" in self.grid.format_of(*place)
-            and not isinstance(self.grid.at(*place), str)
-        ):
+        is_per_cent = place and quantity.unit == "%" and "%" in self.grid.format_of(*place)
+        if place and is_per_cent and not isinstance(self.grid.at(*place), str):
             return 100
         stated = self.layout.stated.get(name)
         with naming(cell_name(self.grid, spot.label)):

@@ -30,6 +30,19 @@ _TRANSPOSED = Text(
     "Mỗi cột của bảng là một điểm; trong kết quả, mỗi điểm là một dòng.",
     "The table has a column for each point; the result has a row for each.",
 )
+_ONLY_COPIED = Text("Các cột chỉ được chép lại: {all}", "Columns only copied: {all}")
+_LEFT_OUT = Text(
+    "Các dòng không phải số liệu, đã bỏ qua: {all}", "Rows that are not readings, left out: {all}"
+)
+_TAKEN_FOR = Text("Cột “{header}” được hiểu là “{label}”", "The column “{header}” is taken for “{label}”")
+_TAKEN_FROM = Text("“{label}” được lấy ở ô {cells}", "“{label}” is taken from {cells}")
+_INCOMPLETE = Text("Số dòng thiếu số liệu nên chưa đủ kết quả: {n}", "Rows whose results lack a reading: {n}")
+_PRESET = Text("Không có cột {name}; đã lấy {value}", "No column {name}; {value} was assumed")
+_PRESET_RUNS = Text(
+    "Không có cột {name}; đã lấy {value} cho mẫu có đủ số lần đo đó, 1 cho mẫu khác",
+    "No column {name}; {value} was assumed for a test of so many runs, and 1 otherwise",
+)
+_NAME_AND_LABEL = Text("{n} (“{label}”)", "{n} (“{label}”)")
 _ONE_OF_TWO = Text(
     "Cột “{header}” được hiểu là “{label}”; nếu đó là “{other}”, hãy đổi tên cột",
     "The column “{header}” is taken for “{label}”; if it is “{other}”, rename it",
@@ -47,24 +60,17 @@ class RowProblem(NamedTuple):
 
 class Register:
     def __init__(self, grid: Grid, found: layout.Layout, infer_mark: bool = True) -> None:
-        # A ring's volume or a run's time is a reading here, whatever else the table could work it out from.
+        # A column for a ring's volume or a run's time is a reading, although the form can compute it.
         for field in found.form.calcs:
-            if (
-                field.calc
-                and field.is_a_constant
-                and field.name in found.spots
-                and field.calc.known not in found.spots
-            ):
-                found.rename(field.name, field.calc.known)
+            known = field.calc.known if field.calc and field.is_a_constant else None
+            if known is not None and field.name in found.spots and known not in found.spots:
+                found.rename(field.name, known)
         oversize.drop_if_unused(grid, found)
         self.readings = Readings(grid, found, infer_mark)
         self.grid, self.layout, self.form = grid, found, found.form
         width = len(found.headers)
-        self.split_rows = [
-            i
-            for i, row in enumerate(found.rows)
-            if grid.delimiter == "," and len(grid.rows[row]) > width and any(grid.rows[row][width:])
-        ]
+        rows = map(grid.rows.__getitem__, found.rows if grid.delimiter == "," else ())
+        self.split_rows = [index for index, row in enumerate(rows) if len(row) > width and any(row[width:])]
         for name in found.numeric:
             for index in self.split_rows:
                 self.readings.columns[name][index] = VALUE
@@ -95,9 +101,8 @@ class Register:
             for each in problems:
                 field = self.form.fields.get(each.finding.field)
                 of_test = field and not field.rows and field.name not in self.layout.stated
-                once.setdefault(
-                    (self.readings.keys[index] if of_test else each.cell, each.finding.text), each
-                )
+                owner = self.readings.keys[index] if of_test else each.cell
+                once.setdefault((owner, each.finding.text), each)
         return sorted(once.values(), key=lambda each: not each.finding.withholds)
 
     def remarks(self) -> Iterator[Text]:
@@ -108,17 +113,13 @@ class Register:
         if self.grid.origins:
             yield _TRANSPOSED
         if others := [header for column, header in table.unused_columns().items() if column not in doubted]:
-            yield Text("Các cột chỉ được chép lại: {all}", "Columns only copied: {all}").fill(all=others)
-        if rows := [
-            cell_name(self.grid, (row, 0)) if self.grid.origins else row + 1 for row in table.passed_over
-        ]:
-            yield Text(
-                "Các dòng không phải số liệu, đã bỏ qua: {all}", "Rows that are not readings, left out: {all}"
-            ).fill(all=rows)
+            yield _ONLY_COPIED.fill(all=others)
+        rows = [cell_name(self.grid, (row, 0)) if self.grid.origins else row + 1 for row in table.passed_over]
+        if rows:
+            yield _LEFT_OUT.fill(all=rows)
         for name in sorted(table.guessed & self._inputs, key=lambda name: table.spots[name].column):
-            yield Text(
-                "Cột “{header}” được hiểu là “{label}”", "The column “{header}” is taken for “{label}”"
-            ).fill(header=table.headers[table.spots[name].column], label=fields[name].quantity.label)
+            header = table.headers[table.spots[name].column]
+            yield _TAKEN_FOR.fill(header=header, label=fields[name].quantity.label)
         for name in (name for name in table.rivals if name in table.spots):
             yield _ONE_OF_TWO.fill(
                 header=table.headers[table.spots[name].column],
@@ -126,33 +127,20 @@ class Register:
                 other=fields[table.rivals[name]].quantity.label,
             )
         for name in (name for name in table.stated if name in self._inputs):
-            yield Text("“{label}” được lấy ở ô {cells}", "“{label}” is taken from {cells}").fill(
-                label=fields[name].quantity.label,
-                cells=", ".join(
-                    dict.fromkeys(cell_name(self.grid, each.place) for each in table.stated[name])
-                ),
-            )
+            places = dict.fromkeys(cell_name(self.grid, each.place) for each in table.stated[name])
+            yield _TAKEN_FROM.fill(label=fields[name].quantity.label, cells=", ".join(places))
         yield from self._assumptions()
         computed = [name for name in self.form.results if name in self.computation.results]
         per_row = [name for name in computed if fields[name].rows] if self.form.is_a_layer else []
         optional = {*self.form.optional_results, *(n for n in computed if fields[n].quantity.kind == "truth")}
         needed = [name for name in computed if name == "verdict" or name not in optional]
         if blanks := list(self.computation.column((per_row or needed or computed)[-1]) or ()).count(""):
-            yield Text(
-                "Số dòng thiếu số liệu nên chưa đủ kết quả: {n}", "Rows whose results lack a reading: {n}"
-            ).fill(n=blanks)
+            yield _INCOMPLETE.fill(n=blanks)
 
     def _assumptions(self) -> Iterator[Text]:
         for name, preset in self.readings.presets.items():
-            if isinstance(preset, tuple) and name in self._inputs:
-                yield Text(
-                    "Không có cột {name}; đã lấy {value} cho mẫu có đủ số lần đo đó, 1 cho mẫu khác",
-                    "No column {name}; {value} was assumed for a test of so many runs, and 1 otherwise",
-                ).fill(name=name, value=preset)
-            elif not isinstance(preset, str) and name in self._inputs:
-                yield Text(
-                    "Không có cột {name}; đã lấy {value}", "No column {name}; {value} was assumed"
-                ).fill(name=name, value=preset)
+            if not isinstance(preset, str) and name in self._inputs:
+                yield (_PRESET_RUNS if isinstance(preset, tuple) else _PRESET).fill(name=name, value=preset)
 
     def results(self, language: Language, taken: Sequence[object], by_names: bool) -> pd.DataFrame:
         """Return a column for each result, one for the problems, and one for any assumed values.
@@ -200,16 +188,9 @@ class Register:
     def outputs(self) -> list[Field]:
         """Return the fields that were computed, and any main result that was typed as a known value."""
         measured = [*self.layout.numeric, *self.layout.constants]
-        known = {
-            name
-            for name in self.form.results
-            if name not in self.layout.spots and self.computation.column(name)
-        }
-        return [
-            field
-            for field in released_columns.results_for(self.form, measured)
-            if field.name in self.computation.results or field.name in known
-        ]
+        main = (name for name in self.form.results if name not in self.layout.spots)
+        shown = {*self.computation.results, *filter(self.computation.column, main)}
+        return [field for field in released_columns.results_for(self.form, measured) if field.name in shown]
 
     @cached_property
     def _inputs(self) -> set[str]:
@@ -259,10 +240,7 @@ class Register:
                     "{place}: no column for {names}. The columns are: {headers}. Rename them, or use --map",
                     place=cell_name(self.grid, (self.layout.header_rows.start, 0)),
                     names=[
-                        Text("{n} (“{label}”)", "{n} (“{label}”)").fill(
-                            n=n, label=self.form.fields[n].quantity.label
-                        )
-                        for n in lacking
+                        _NAME_AND_LABEL.fill(n=n, label=self.form.fields[n].quantity.label) for n in lacking
                     ],
                     headers=list(filter(None, self.layout.headers)),
                 )

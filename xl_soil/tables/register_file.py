@@ -38,11 +38,9 @@ def open_register(path: Path, mapping: LabMap, sheet: str | None = None) -> Regi
         # A lab's own words may fit any sheet, such as a cover.
         found = [pair for pair in found if set(pair[1].numeric) - {*pair[1].guessed, *mapping.cells}] or found
         if not found:
+            sources = {name for result in mapping.form.results for name in mapping.form.sources(result)}
             needed = [
-                name
-                for name in mapping.form.fields
-                if any(name in mapping.form.sources(r) for r in mapping.form.results)
-                and not mapping.form.fields[name].calc
+                name for name, field in mapping.form.fields.items() if name in sources and not field.calc
             ]
             raise files.refusal(
                 "không thấy dòng tiêu đề nào của biểu mẫu {id} ({all}); hãy đổi tên cột, hoặc dùng --map",
@@ -93,16 +91,12 @@ def _require_mapped_cells(grid: Grid, mapping: LabMap) -> None:
 
 def write_register(register: Register, path: Path, language: Language) -> files.Written:
     grid, rows = register.grid, [register.grid.rows[row] for row in register.layout.rows]
-    width = max(
-        [
-            len(register.layout.headers),
-            *(len(row) for row in rows if not all(map(is_blank, row[len(register.layout.headers) :]))),
-        ]
-    )
+    headed = len(register.layout.headers)
+    width = max([headed, *(len(row) for row in rows if not all(map(is_blank, row[headed:])))])
     own = pd.DataFrame(rows, dtype=object).reindex(columns=range(width))
-    headers = [*register.layout.headers, *[""] * (width - len(register.layout.headers))]
+    headers = [*register.layout.headers, *[""] * (width - headed)]
     if grid.delimiter and path.suffix.lower() == ".xlsx":
-        # So that they are numbers there too, in the user's unit.
+        # A CSV file's readings are text. Write them as numbers, in the user's unit.
         for name in (name for name in register.layout.numeric if register.layout.spots[name].row is None):
             factor, column = register.readings.factor(name), register.layout.spots[name].column
             pairs = zip(register.readings.columns[name], own[column], strict=True)

@@ -62,18 +62,16 @@ def plan(register: Register, folder: Path, suffix: str, language: Language) -> l
             stem += f"_{number}"
         taken.add(stem.casefold())
         record = Record.of(FORMS[register.form.id], readings | {"language": language})
-        jobs.append(
-            FormJob(_with_confirmations(record, register, rows), folder / f"{stem}{suffix}", obstacle)
-        )
+        record = _with_confirmations(record, register, rows)
+        jobs.append(FormJob(record, folder / f"{stem}{suffix}", obstacle))
     return jobs
 
 
 def write_form(job: FormJob) -> None:
     if job.obstacle:
         raise files.Refusal(files.at(job.target, job.obstacle))
-    files.write_new(
-        job.target, filled_form(job.record.form, job.record.readings, job.target.suffix == ".xlsm")
-    )
+    macros = job.target.suffix == ".xlsm"
+    files.write_new(job.target, filled_form(job.record.form, job.record.readings, macros))
 
 
 def _tests(register: Register) -> Iterator[list[int]]:
@@ -99,16 +97,15 @@ def _form_readings(register: Register, rows: list[int]) -> tuple[dict[str, Any],
             continue
         field, values = register.form.fields[name], [column[row] for row in rows]
         if field.calc:
-            # A recorded result is typed in only where it stood in for its readings.
+            # The register's own result goes on the form only where its readings are missing.
             computed = register.computation.results.get(name)
             values = [column[row] if computed is None or computed[row] == "" else None for row in rows]
             if all(map(is_blank, values)) or field.calc.known in register.layout.spots:
                 continue
             if not field.calc.known:
                 needed = any(name in register.form.sources(result) for result in register.computation.results)
-                obstacle = (
-                    _NO_CELL.fill(label=field.quantity.label) if needed and computed is None else obstacle
-                )
+                if needed and computed is None:
+                    obstacle = _NO_CELL.fill(label=field.quantity.label)
                 continue
             name = field.calc.known
         if field.rows and len(rows) > field.rows:

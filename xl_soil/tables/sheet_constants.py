@@ -51,9 +51,8 @@ def add_constants(grid: Grid, table: Layout) -> None:
     table.rows = [row for row in table.rows if row not in own_rows]
     table.passed_over = [row for row in table.passed_over if row not in own_rows]
     for name, all_stated in found.items() if table.rows else ():
-        table.stated[name] = _for_each_row(
-            grid, table, name, sorted(all_stated, key=lambda each: each.place), own_rows
-        )
+        in_order = sorted(all_stated, key=lambda each: each.place)
+        table.stated[name] = _for_each_row(grid, table, name, in_order, own_rows)
         row, column = table.stated[name][0].place
         table.spots[name] = Spot(column, row, table.stated[name][0].unit, (row, column))
 

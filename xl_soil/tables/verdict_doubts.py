@@ -56,10 +56,8 @@ def find(readings: Readings) -> Iterator[tuple[int, Place | None, Finding]]:
     for index, place, text in (*_unused(readings), *_contradictions(readings), *_notes(readings)):
         if isinstance(verdicts[index], bool):
             ratio = readings.computation.results.get("compaction_ratio", verdicts)[index]
-            code, typed = (
-                code_for(f"column {place and place[1]}", [ratio]),
-                confirmations and confirmations[index],
-            )
+            code = code_for(f"column {place and place[1]}", [ratio])
+            typed = confirmations and confirmations[index]
             yield index, place, Finding("", Problem(text), code, code in codes_in(typed) or says_yes(typed))
 
 
@@ -96,7 +94,7 @@ def _names_a_correction(label: str) -> bool:
 
 
 def _affects_verdict(readings: Readings, header: str) -> bool:
-    """Whether the header speaks of oversize or a correction, or names a reading that was taken elsewhere."""
+    """Whether the header mentions oversize or a correction, or names a reading that was taken elsewhere."""
     if _names_a_correction(header) or vocabulary.says(header, "oversize"):
         return True
     names, computation = constants.fields_meant(readings.form, (header,)), readings.computation
@@ -118,7 +116,7 @@ def _composed(text: str) -> str:
 
 
 def _notes(readings: Readings) -> Iterator[Doubt]:
-    """Yield the passes that words speak against: in the remarks, in an unused column, or around the table."""
+    """Yield the passes that a text contradicts: in the remarks, in an unused column, or around the table."""
     grid, table, results = readings.grid, readings.layout, readings.computation.results
     passes = [index for index, passed in enumerate(results["verdict"]) if passed is True]
     has_oversize = not table.spots.keys().isdisjoint((CONTENT, CORRECTED))
@@ -166,7 +164,7 @@ def _is_below_grade(readings: Readings, index: int, cell: str) -> bool:
 
 
 def _contradictions(readings: Readings) -> Iterator[Doubt]:
-    """Yield the passes that the register's own K, verdict or corrected γmax speaks against."""
+    """Yield the passes that the register's own K, verdict or corrected γmax contradicts."""
     own, results, place = readings.columns, readings.computation.results, readings.layout.place
     if not own.keys() & {"verdict", "compaction_ratio", CORRECTED}:
         return
@@ -177,11 +175,8 @@ def _contradictions(readings: Readings) -> Iterator[Doubt]:
         if vocabulary.verdict_in(verdict) is False:
             yield index, place("verdict", index), _SHEET_FAILS.fill(typed=f"“{verdict}”")
         elif type(ratio) is float and _is_short(_per_cent(ratio), own["required"][index]):
-            yield (
-                index,
-                place("compaction_ratio", index),
-                _SHEET_FAILS.fill(typed=Text("K = {k}", "K = {k}").fill(k=ratio)),
-            )
+            typed = Text("K = {k}", "K = {k}").fill(k=ratio)
+            yield index, place("compaction_ratio", index), _SHEET_FAILS.fill(typed=typed)
         elif type(maximum) is float and CORRECTED in results:
             used = results[CORRECTED][index] or own["max_dry_density"][index]
             if type(used) is float and maximum - used > _ROUNDING:

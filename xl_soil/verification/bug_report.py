@@ -14,6 +14,7 @@ from xl_soil import files
 from xl_soil.calc import installation as calc_installation
 from xl_soil.catalogue import VERSION
 from xl_soil.excel import folders, installation
+from xl_soil.files.writing import ALREADY_EXISTS
 from xl_soil.system import hidden_excel, libreoffice, pc
 from xl_soil.system.check import Check
 
@@ -32,10 +33,7 @@ def require_replaceable(path: Path) -> None:
     files.require_suffix(path, ".txt")
     with files.naming(path):
         if path.exists() and not files.read(path).startswith(_TITLE.encode("utf-8-sig")):
-            raise files.wrong_call(
-                "đã có tệp này và không ghi đè; hãy chọn tên khác",
-                "already exists and is not overwritten; choose another name",
-            )
+            raise files.WrongCall(ALREADY_EXISTS)
 
 
 def write(path: Path, checks: Sequence[Check]) -> None:

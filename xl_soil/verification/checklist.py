@@ -69,9 +69,8 @@ def draw(sheet: Worksheet) -> None:
     first = sheet.max_row
     for number, (action, outcome) in enumerate(steps(), start=1):
         sheet.append([number, action, outcome])
-        sheet.row_dimensions[sheet.max_row].height = 10 + 14 * (
-            1 + max(len(action) // 48, len(outcome) // 33)
-        )
+        lines = 1 + max(len(action) // 48, len(outcome) // 33)
+        sheet.row_dimensions[sheet.max_row].height = 10 + 14 * lines
     last, rule = sheet.max_row, Side("thin", color="9AA5B1")
     for line in (
         "",

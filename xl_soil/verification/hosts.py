@@ -43,16 +43,20 @@ def verify(folder: Path) -> tuple[Path, list[HostRun]]:
     editions = {
         suffix: Recalculation(draw(hosts, suffix == ".xlsm")).saved() for suffix in (".xlsx", ".xlsm")
     }
-    # An earlier record may have been signed.
-    stems = (folder / f"verification{f'-{n}' * (n > 1)}" for n in count(1))
-    stem = next(
-        s
-        for s in stems
-        if all(not (p := s.with_suffix(x)).exists() or files.read(p) == data for x, data in editions.items())
-    )
+    stem = _free_stem(folder, editions)
     for suffix, data in editions.items():
         files.write(stem.with_suffix(suffix), data)
     return stem.with_suffix(".xlsx"), runs
+
+
+def _free_stem(folder: Path, editions: dict[str, bytes]) -> Path:
+    """Return a name that replaces no different record, since that one may have been signed."""
+    for number in count(1):
+        stem = folder / ("verification" if number == 1 else f"verification-{number}")
+        paths = map(stem.with_suffix, editions)
+        if all(files.read(path) == editions[path.suffix] for path in paths if path.exists()):
+            break
+    return stem
 
 
 def _runs(scratch: Path) -> Iterator[HostRun]:

@@ -80,20 +80,16 @@ def draw(hosts: Mapping[str, tuple[Text, Sequence[bool]]], macros: bool) -> byte
     sheet["A1"].font = Font("Arial", size=14, bold=True)
     sheet["A2"] = f"Sai số tương đối cho phép / Relative tolerance: {TOLERANCE:.3%}"
     sheet["A3"] = f"Với Excel, làm thêm các bước ở trang “{checklist.SHEET}” / For Excel, also do that sheet"
-    sheet["F2"], sheet["G2"] = (
-        "=SOIL_VERSION()",
-        f'=COUNTIF({verdicts},"{_bilingual(PASSED)}")&" / {len(CASES)}"',
-    )
-    for column, (heading, width) in enumerate(
-        [*_HEADINGS, *((Text(host, host), 11) for host in hosts)], start=1
-    ):
+    sheet["F2"] = "=SOIL_VERSION()"
+    sheet["G2"] = f'=COUNTIF({verdicts},"{_bilingual(PASSED)}")&" / {len(CASES)}"'
+    headings = [*_HEADINGS, *((Text(host, host), 11) for host in hosts)]
+    for column, (heading, width) in enumerate(headings, start=1):
         cell = _bordered_cell(sheet, FIRST_ROW - 1, column, _bilingual(heading, "\n"))
         cell.font, cell.fill = Font("Arial", bold=True), PatternFill("solid", fgColor="DCE6F1")
         sheet.column_dimensions[cell.column_letter].width = width
     sheet.row_dimensions[FIRST_ROW - 1].height = 32
-    sheet.cell(
-        FIRST_ROW - 1, _READINGS_COLUMN, "Các ô số liệu của công thức / The cells that the formula reads"
-    )
+    beside = "Các ô số liệu của công thức / The cells that the formula reads"
+    sheet.cell(FIRST_ROW - 1, _READINGS_COLUMN, beside)
     for index, case in enumerate(CASES):
         _draw_case(sheet, FIRST_ROW + index, case)
         for column, (_, passed) in enumerate(hosts.values(), start=len(_HEADINGS) + 1):
@@ -120,17 +116,15 @@ def _draw_case(sheet: Worksheet, row: int, case: Case) -> None:
         values = argument if isinstance(argument, tuple) else (argument,)
         for offset, value in enumerate(values):
             put_value(sheet.cell(row, column + offset), value)
-        references.append(
-            ":".join(dict.fromkeys([address(row, column), address(row, column + len(values) - 1)]))
-        )
+        first, last = address(row, column), address(row, column + len(values) - 1)
+        references.append(first if first == last else f"{first}:{last}")
         column += len(values)
     named = zip(SIGNATURES[case.function].slot_parameters(), case.arguments, strict=False)
     readings = "\n".join(f"{parameter.name} = {_as_typed(value)}" for parameter, value in named)
     clause = FUNCTIONS[case.function].clause.vi if case.function in FUNCTIONS else "xl-soil"
     expected = case.expected.code if isinstance(case.expected, CellError) else case.expected
-    for column, value in enumerate(
-        [case.function, clause, readings, expected, _bilingual(case.source, "\n"), None, None], start=1
-    ):
+    printed = [case.function, clause, readings, expected, _bilingual(case.source, "\n"), None, None]
+    for column, value in enumerate(printed, start=1):
         _bordered_cell(sheet, row, column, value)
     result, wanted = f"F{row}", f"D{row}"
     if isinstance(case.expected, bool):  # or Calc would show 1 and 0
@@ -154,9 +148,9 @@ def _draw_case(sheet: Worksheet, row: int, case: Case) -> None:
 def _as_typed(value: object) -> str:
     if isinstance(value, tuple):
         return "; ".join(map(_as_typed, value))
-    return (
-        "(trống / blank)" if value is None else f'"{value}"' if isinstance(value, str) else show(value, "vi")
-    )
+    if value is None:
+        return "(trống / blank)"
+    return f'"{value}"' if isinstance(value, str) else show(value, "vi")
 
 
 def _bordered_cell(sheet: Worksheet, row: int, column: int, value: object) -> Any:

@@ -34,9 +34,8 @@ def read(data: bytes) -> Grid:
         )
     declared = re.match(r'"?sep=(.)"?[\r\n]+', text)
     text = text[declared.end() :] if declared else text  # Excel does not count this line either
-    delimiter = (
-        declared[1] if declared else max(_DELIMITERS, key=lambda sign: _delimiter_score(text[:50_000], sign))
-    )
+    sample = text[:50_000]
+    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda sign: _delimiter_score(sample, sign))
     lines = max(text.count("\n"), text.count("\r"))
     limits.ROWS.check(lines)
     limits.PLACES.check(lines + text.count(delimiter))

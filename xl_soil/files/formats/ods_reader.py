@@ -19,6 +19,10 @@ from xl_soil.problems import NOT_AVAILABLE, VALUE, CellError
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text", "style")
 )
+_TAGS = (
+    *(_STYLE + name for name in ("style", "default-style")),
+    *(_TABLE + name for name in ("named-range", "table", "table-column", "table-row")),
+)
 _FORMULA_TOKEN = re.compile(r""""[^"]*"|\[((?:'[^']*'|[^]'])*)]|;""")
 _END_OF_RANGE = re.compile(r"\$?((?:'[^']*')+|[^.:']*)\.([^:]*)")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
@@ -31,13 +35,7 @@ def read(data: bytes) -> list[Grid]:
     reader = _Reader()
     for name in ("styles.xml", "content.xml"):
         if name in parts or name == "content.xml":
-            tags = (
-                f"{_STYLE}style",
-                f"{_STYLE}default-style",
-                f"{_TABLE}named-range",
-                *(f"{_TABLE}table{t}" for t in ("", "-column", "-row")),
-            )
-            for element in package.stream(parts[name], name, *tags):
+            for element in package.stream(parts[name], name, *_TAGS):
                 reader.take(element)
     for grid in reader.grids:
         grid.names = {
@@ -159,7 +157,7 @@ def _content(cell: Element, shown: str) -> tuple[object, str]:
         return dt.timedelta(days, seconds, minutes=minutes, hours=hours) * (-1 if span[1] else 1), ""
     if truth := cell.get(f"{_OFFICE}boolean-value"):
         return truth == "true", ""
-    # A formula that has no stored value must not pass for a blank.
+    # A formula that has no stored value must not be read as a blank.
     return NOT_AVAILABLE if cell.get(f"{_TABLE}formula") and not kind and not len(cell) else shown, ""
 
 

@@ -99,6 +99,5 @@ def _syllables(text: str) -> int:
 def _is_syllable(word: str) -> bool:
     letters = unicodedata.normalize("NFD", word.lower())
     toneless = re.sub(f"[{_TONES}]", "", letters)
-    return len(letters) - len(toneless) < 2 and bool(
-        _SYLLABLE.fullmatch(unicodedata.normalize("NFC", toneless))
-    )
+    has_one_tone = len(letters) - len(toneless) < 2
+    return has_one_tone and bool(_SYLLABLE.fullmatch(unicodedata.normalize("NFC", toneless)))

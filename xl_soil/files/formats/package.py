@@ -1,5 +1,6 @@
 """Office files as zip packages: a dict of named parts."""
 
+import datetime as dt
 import io
 import posixpath
 import re
@@ -142,8 +143,6 @@ def _with_type_of_relationships(parts: Parts) -> Parts:
 
 def saved(book: "Workbook") -> bytes:
     """Return an openpyxl workbook's bytes, with a fixed date so that they are reproducible."""
-    import datetime as dt
-
     from openpyxl.writer.excel import ExcelWriter
 
     book.properties.creator = "xl-soil"

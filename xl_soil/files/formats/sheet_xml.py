@@ -77,11 +77,8 @@ class SheetXml:
             tag = f"{self._prefix}f"
             how = match["how"] if match["text"] else ""  # a later cell of a shared formula leaves its group
             element = "" if formula is None else f"<{tag}{how}>{html.escape(formula, False)}</{tag}>"
-            return (
-                self._xml[match.start() : match.start("f")]
-                + element
-                + self._xml[match.end("f") : match.end()]
-            )
+            start, end = match.span("f")
+            return self._xml[match.start() : start] + element + self._xml[end : match.end()]
 
         return self._rewrite(formulas, replace)
 
@@ -108,11 +105,8 @@ class SheetXml:
             text = html.escape(_NEEDS_ESCAPE.sub(lambda m: f"_x{ord(m[0]):04X}_", value), False)
             space = ' xml:space="preserve"' if value != value.strip() else ""
             if formula is None:
-                return (
-                    f'{start} t="inlineStr"><{p}is><{p}t{space}>{text}</{p}t></{p}is>'
-                    if value
-                    else f"{start}>"
-                )
+                inline = f' t="inlineStr"><{p}is><{p}t{space}>{text}</{p}t></{p}is>'
+                return start + (inline if value else ">")
             return f'{start} t="str">{formula}<{p}v{space}>{text}</{p}v>'
         if value is None:
             return f"{start}>"
@@ -193,9 +187,9 @@ def _attributes(xml: str) -> dict[str, str]:
 
 
 @lru_cache(1024)
-def _other_attributes(xml: str, formula_goes: bool) -> str:
+def _other_attributes(xml: str, removes_formula: bool) -> str:
     others = _VALUE_ATTRIBUTES.sub("", xml)
-    return re.sub(r'\s+cm="\d+"', "", others) if formula_goes else others
+    return re.sub(r'\s+cm="\d+"', "", others) if removes_formula else others
 
 
 def _text(xml: str) -> str:

@@ -41,7 +41,7 @@ def write(
     title: str = "",
     extend: Callable[[Any], None] | None = None,
 ) -> files.Written:
-    """A CSV file takes the first sheet, and `formats` are the first sheet's.
+    """Write the sheets. A CSV file gets only the first, and `formats` apply only to the first.
 
     `extend` may add to the write-only openpyxl workbook before it is saved.
     """
@@ -73,7 +73,7 @@ def _csv_column(column: "pd.Series[Any]", dialect: Dialect) -> list[str]:
 
 
 def _csv_text(cell: object, dialect: Dialect) -> str:
-    """An apostrophe keeps Excel from running text as a formula."""
+    """Return a cell as text. Text that Excel would run as a formula gets a leading apostrophe."""
     if isinstance(cell, str):
         would_run = _FORMULA_START.match(f"\0{cell}") and not readings_of(cell) and len(cell.strip()) > 1
         return f"'{cell}" if would_run else cell
@@ -101,18 +101,11 @@ def _as_workbook(
         sheet.freeze_panes = "A2"
         for number, header in enumerate(frame.columns):
             texts = [len(cell) for cell in frame.iloc[:500, number] if isinstance(cell, str)]
-            width = max(
-                [
-                    13,
-                    len(header) // 3 + 4,
-                    *texts,
-                    17 * any(hasattr(cell, "year") for cell in frame.iloc[:50, number]),
-                ]
-            )
+            has_dates = any(hasattr(cell, "year") for cell in frame.iloc[:50, number])
+            width = max([17 if has_dates else 13, len(header) // 3 + 4, *texts])
             sheet.column_dimensions[column_letters(number + 1)].width = min(width + 2, 90)
-        for row, values in enumerate(
-            [tuple(frame.columns), *frame.itertuples(index=False, name=None)], start=-1
-        ):
+        lines = [tuple(frame.columns), *frame.itertuples(index=False, name=None)]
+        for row, values in enumerate(lines, start=-1):
             cells: list[Any] = [WriteOnlyCell(sheet) for _ in values]
             for column, (cell, value) in enumerate(zip(cells, values, strict=True)):
                 put_value(cell, None if value != value or value == "" else value)

@@ -12,7 +12,6 @@ from xl_soil.files.formats.addresses import Area, area_of, unquoted
 from xl_soil.files.formats.styles import Style, cell_styles
 
 _ROOT = re.compile(rb"<([\w.-]+:)?worksheet[\s>/]")
-_TRUE = ("1", "true")
 _ONLY_A_STYLE = re.compile(rb'<c r="[^>]*+(?:(?<=/)>|></c>)')
 _CELL_WITHOUT_ADDRESS = re.compile(rb"<c(?:[>/]|\s(?!r=))")
 
@@ -52,12 +51,13 @@ class Workbook:
         for name in root.iterfind("{*}definedNames/{*}definedName"):
             scope = scopes.get(name.get("localSheetId", ""), "")
             self.names[scope][name.get("name", "").lower()] = name.text or ""
-        from_1904 = any(e.get("date1904") in _TRUE for e in root.iterfind("{*}workbookPr"))
-        self.days_after_1900 = 1462 if from_1904 else 0  # where its dates start
-        self.never_calculated = any(e.get("fullCalcOnLoad") in _TRUE for e in root.iterfind("{*}calcPr"))
-        self.precision_as_displayed = any(
-            e.get("fullPrecision") in ("0", "false") for e in root.iterfind("{*}calcPr")
-        )
+
+        def is_set(tag: str, attribute: str, values: tuple[str, ...] = ("1", "true")) -> bool:
+            return any(element.get(attribute) in values for element in root.iterfind(f"{{*}}{tag}"))
+
+        self.days_after_1900 = 1462 if is_set("workbookPr", "date1904") else 0  # where its dates start
+        self.never_calculated = is_set("calcPr", "fullCalcOnLoad")
+        self.precision_as_displayed = is_set("calcPr", "fullPrecision", ("0", "false"))
         self._check_sheets()
 
     def prefix(self, sheet: str) -> str:
@@ -75,9 +75,9 @@ class Workbook:
 
     def sheet_named(self, name: str) -> str:
         """Return a sheet's exact name. Formulas may write it in any letter case."""
-        return (
-            name if name in self.sheets else next((s for s in self.sheets if s.lower() == name.lower()), name)
-        )
+        if name in self.sheets:
+            return name
+        return next((sheet for sheet in self.sheets if sheet.lower() == name.lower()), name)
 
     @cached_property
     def shared_strings(self) -> list[str]:
