@@ -240,10 +240,12 @@
 
 #let closing = ("results", "formulas", "small_print", "notes", "signatures")
 
+#let picture(text) = bytes(json(bytes(text)))
+
 #let letterhead(report) = {
   let (name, address, code) = report.lab
   let logo = if report.logo != none {
-    box(inset: (right: 10pt), image(bytes(report.logo), width: report.logo_width * 1pt))
+    box(inset: (right: 10pt), image(report.logo, width: report.logo_width * 1pt))
   }
   let lines = (
     if name != "" { text(size: 11pt, weight: "bold", fill: accent, name) },
@@ -327,6 +329,7 @@
   set super(typographic: false, size: 0.72em)
   for (index, report) in reports.enumerate() {
     let pieces = report.remove("pieces") // Typst hashes the arguments of every call
+    if report.logo != none { report.logo = picture(report.logo) }
     let look = look-of(report.density, report.landscape)
     let end = label("end-" + str(index))
     let margin = (left: 54pt, right: 36pt, top: if look.is-one-page { 32pt } else { 42pt }, bottom: 36pt)

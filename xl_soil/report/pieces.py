@@ -3,6 +3,7 @@
 Lengths are in points. A `Writer` turns each `Text` into the document's languages.
 """
 
+import json
 import math
 import re
 import unicodedata
@@ -138,7 +139,7 @@ class Writer:
             "language": self.language,
             "landscape": width > PORTRAIT,
             "lab": [typed(line) for line in (letterhead.name, letterhead.address, letterhead.code)],
-            "logo": letterhead.logo and list(letterhead.logo),
+            "logo": letterhead.logo and _as_json(letterhead.logo),
             "logo_width": letterhead.logo and _logo_width(letterhead.logo),
             "identity": [[self.label(pair.label, "beside"), pair.value] for pair in identity],
             "kind": self.label(
@@ -270,6 +271,12 @@ class Writer:
             "value": pair.value,
             "unit": pair.unit,
         }
+
+
+@lru_cache(maxsize=2)
+def _as_json(png: bytes) -> str:
+    """Return a picture's bytes as one text. Typst converts that once, but a list in every report."""
+    return json.dumps(list(png), separators=(",", ":"))
 
 
 def _logo_width(png: bytes) -> float:
