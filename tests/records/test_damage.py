@@ -12,6 +12,7 @@ from tests.support.layers import PASS, SOFT, layer_sheet
 from tests.support.released import saved_forms
 from tests.support.workbooks import as_bytes, example_form, load, named_cell, named_values
 from xl_soil.forms.drawing.recalculation import FormRecalculation
+from xl_soil.forms.model import FORMAT_VERSION
 from xl_soil.recalc.findings import report_on
 from xl_soil.records import layouts
 from xl_soil.records.alignment import Alignment
@@ -36,6 +37,12 @@ def paste(source, target, rows_down=0, values=False):
 def test_the_stored_layouts_are_those_of_the_released_forms_which_are_whole(version):
     assert (layouts.RELEASED / f"{version}.json").read_text("utf-8") == layouts_json(version)
     assert {form_id: found for form_id, data in saved_forms(version).items() if (found := faults(data))} == {}
+
+
+def test_a_form_whose_cells_move_needs_a_new_format():
+    for layout in (layout for layout in layouts.released() if layout.version == FORMAT_VERSION):
+        *_, present = layouts.layouts_of(layout.form.id)
+        assert present.names == layout.names, layout.form.id
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from xl_soil.engine.calls import Calls
 from xl_soil.engine.recalculation import Recalculation
 from xl_soil.problems import NOT_AVAILABLE, CellError
 
-every_format = pytest.mark.parametrize("version", (1, 2))
+every_format = pytest.mark.parametrize("version", (1, 2, 3))
 
 
 def without_values(data):
