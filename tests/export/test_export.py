@@ -81,7 +81,7 @@ def test_the_demos_ags_file_passes_the_checker_with_the_right_units(run, demo):
     assert [len(data[group]) for group in ("CMPG", "CMPT", "LNMC")] == [2, 10, 2] and data["LSLT"][0][
         "LSLT_SLIM"
     ] == "13.9"
-    assert data["LSLT"][0]["LSLT_METH"] == f"TCVN 8720:2012, Table A.1; xl-soil {VERSION}"
+    assert data["LSLT"][0]["LSLT_METH"] == f"TCVN 8720:2012; xl-soil {VERSION}"
 
 
 def test_ags_asks_for_missing_keys_by_name(run):
