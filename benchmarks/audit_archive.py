@@ -84,7 +84,8 @@ def main() -> None:
             )
     print(*(f"{name}: {count}" for name, count in counts.items()), sep="\n")
     for path in sorted(seconds, key=seconds.__getitem__, reverse=True)[:3]:
-        peer = f"; openpyxl {seconds_to_load(path):.2f} s" if options.time and path.suffix != ".xls" else ""
+        has_peer = options.time and path.suffix.lower() in (".xlsx", ".xlsm")
+        peer = f"; openpyxl {seconds_to_load(path):.2f} s" if has_peer else ""
         print(f"{path.name}: {seconds[path]:.2f} s of CPU{peer}")
 
 

@@ -155,8 +155,12 @@ def _idle_keys(maps: dict[Path, lab_map.LabMap], audits: Sequence[FileAudit]) ->
     used = set().union(*(audit.map_keys for audit in audits))
     for path, each in maps.items():
         names = [*each.columns, *each.cells, *each.values]
-        numeric = (name for name in names if each.form.fields[name].quantity.kind in ("number", "truth"))
-        if idle := [name for name in numeric if (path, name) not in used]:
+        kinds = {name: each.form.fields[name].quantity.kind for name in names}
+        if idle := [
+            name
+            for name in names
+            if kinds[name] in ("number", "truth", "choice") and (path, name) not in used
+        ]:
             yield _IDLE_KEYS.fill(path=path, keys=", ".join(idle))
 
 

@@ -110,7 +110,7 @@ class Comparison:
     def _compare(self, match: Match, number: Number, inputs: Inputs) -> Result | None:
         arguments = match.arguments(inputs, self.right)
         result = Result(match, number, inputs, match.result(number, arguments))
-        if match.route.reads_a_curve:
+        if match.route.reads_a_curve and not match.is_exact:
             if math.isnan(result.right):
                 return None
             result.kind, result.causes = curves.judge(match, number, arguments, result.right)
@@ -118,6 +118,9 @@ class Comparison:
             result.kind, result.causes = self._judge(result)
         if result.differs and not result.origin and not match.is_certain:
             result.kind, result.causes = "unsure", (*result.causes, _OTHER_WAY)
+        if result.kind == "wrong" and any(self._is_unsure(source) for source in result.sources):
+            sure = match.arguments(inputs, lambda n: n.value if self._is_unsure(n) else self.right(n))
+            result.right = match.result(number, sure)
         if not result.right >= 0 and number.value > 0:
             refusal = match.route.rule.function if not match.route.unwritten else None
             problems = (
@@ -129,10 +132,14 @@ class Comparison:
             result.causes = tuple(problem.text for problem in problems if problem.error) or (_IMPOSSIBLE,)
         return result
 
+    def _is_unsure(self, number: Number) -> bool:
+        return number in self.results and self.results[number].kind == "unsure"
+
     def _judge(self, result: Result) -> tuple[Kind | None, tuple[Text, ...]]:
         match, number, inputs = result.match, result.number, result.inputs
         earlier = [each for each in map(self.results.get, result.sources) if each and each.differs]
-        slips = list(filter(None, match.ways_to(number, inputs, match.route.slips)))
+        possible = [slip for slip in match.route.slips if not (slip.is_harmless and match.is_exact)]
+        slips = list(filter(None, match.ways_to(number, inputs, possible)))
         harmless = tuple(slip.text for slip in slips if slip.is_harmless)
         if harmless and not earlier and not agrees(number, match.result(number, match.arguments(inputs))):
             return "note", harmless
@@ -148,7 +155,7 @@ class Comparison:
         if number.value >= 15 * number.step and off <= number.step * 0.5000001 + match.slack(number, inputs):
             return "note", (_COARSE,)
         is_loose = "temperature" in inputs or (len(match.line.numbers) == 1 and match.role != "k20")
-        if is_loose and 100 * off <= _LOOSE.get(match.role, 0) * result.right:
+        if is_loose and not match.is_exact and 100 * off <= _LOOSE.get(match.role, 0) * result.right:
             return "note", (_NOMINAL.fill(share=_LOOSE[match.role]),)
         return self._explain(result)
 
@@ -167,6 +174,8 @@ class Comparison:
             parts = (part for size in range(2, len(values)) for part in combinations(values, size))
             if any(agrees(number, fmean(each.value for each in part)) for part in parts):
                 return "unsure", (_SOME_POINTS,)
+        if self._may_be_another_can(result):
+            return "unsure", (_OTHER_WAY,)
         causes = by_formula[1] if by_formula else ()
         powers = abs(math.log10(abs(number.value / result.right))) if result.right > 0 else 0
         is_at_an_end = number in (match.line.filled[0], match.line.filled[-1]) and len(match.line.filled) > 1
@@ -178,6 +187,19 @@ class Comparison:
             implied = float(f"{maximum[0].value * result.right / number.value:.4g}")
             causes += (_IMPLIED.fill(value=implied, own=maximum[0].cell.seen_from(number.cell.sheet)),)
         return "wrong", causes
+
+    def _may_be_another_can(self, result: Result) -> bool:
+        """Return whether weighings without labels may be those of a parallel can, which has a like W."""
+        match = result.match
+        return (
+            match.role == "water_content"
+            and match.is_guessed
+            and abs(result.number.value - result.right) * match.scale < 1
+            and any(
+                role == match.role and line is not match.line and line.runs_beside(match.line)
+                for line, role in self.search.known.items()
+            )
+        )
 
     def _substitutes(self, result: Result) -> Iterator[tuple[str, Number, Kind, Text]]:
         """Yield the other cells that may have been used for an input, and what to say if one was."""
@@ -193,7 +215,7 @@ class Comparison:
                 )
                 yield need, other, "wrong", cause
             label = Text("γmax", "γmax") if need == "max_dry_density" else f"“{own.line.heading[:40]}”"
-            for member in own.line.family[:200] if len(own.line.numbers) == 1 else ():
+            for member in own.line.family[:200] if own.line.is_constant else ():
                 if member in own.line.own_members(line):
                     cause = _USES.fill(other=member.where, heading=member.heading[:40], own=where)
                     yield need, member.numbers[0], "unsure", cause
@@ -204,6 +226,10 @@ class Comparison:
                         "wrong",
                         _OTHER_REPORT.fill(label=label, other=member.where, own=where),
                     )
+            # A sheet may state one γmax for each of its materials.
+            for rival in self.search.book.sheets[sheet].constants.get(need, ())[:20]:
+                cause = _USES.fill(other=rival.where, heading=rival.heading[:40], own=where)
+                yield need, rival.numbers[0], "unsure", cause
 
     def _by_formula(self, result: Result) -> tuple[Kind, tuple[Text, ...]] | None:
         """Return what the cell's own formula, or the lack of one, says of the difference."""

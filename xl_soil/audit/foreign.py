@@ -8,15 +8,16 @@ from pathlib import Path
 from xl_soil.audit import copies, maps
 from xl_soil.audit.comparison import Comparison, Result
 from xl_soil.audit.findings import FOLLOWS, NOT_CHECKED, VERDICT, FileAudit, Finding, Taken, ends_of
+from xl_soil.audit.mapped_words import MappedWords
 from xl_soil.audit.search import roles, rules
 from xl_soil.audit.search.lines import Sheet
 from xl_soil.audit.search.matches import step_meant
 from xl_soil.audit.search.numbers import Line, Number
 from xl_soil.audit.search.search import Search
-from xl_soil.audit.verdicts import Verdict, Verdicts, trail_end
+from xl_soil.audit.verdicts import Verdict, Verdicts, percent, trail_end
 from xl_soil.files.formats.grid import Grid
 from xl_soil.headings.lab_map import LabMap
-from xl_soil.language import Text
+from xl_soil.language import Text, fold
 
 NOT_RECOGNISED = Text(
     "không nhận ra phép thử nào có cả số liệu lẫn kết quả; nếu có, hãy dùng --map",
@@ -33,6 +34,9 @@ _PASSES = Text(
 _CELLS = Text("{count} ô ({cells})", "{count} cell(s) ({cells})")
 _SAME_MISTAKE = Text("cùng lỗi với ô {cell}", "the same mistake as in {cell}")
 _UNUSED = Text("không phép soát nào dùng dãy “{heading}”, {cells}", "no check read “{heading}”, {cells}")
+_AS_FRACTION = Text(
+    "độ ẩm ghi dưới dạng tỉ số: 0,2 là 20 %", "water content is written as a fraction: 0.2 for 20 %"
+)
 _FEWEST_NUMBERS = 3  # a cover or a page of help has nothing to check
 
 
@@ -43,12 +47,20 @@ def audit_sheets(
     sheets = {grid.name: Sheet(grid) for grid in grids if grid.name not in own}
     map_of = {name: maps.apply_best(sheet, lab_maps) for name, sheet in sheets.items()}
     search = Search(sheets)
+    for name, path in map_of.items():
+        if path:
+            words = MappedWords(sheets[name], lab_maps[path])
+            words.apply_options(search)
+            words.check_results(audit)
+            audit.map_keys |= {(path, key) for key in words.used}
     comparison = Comparison(search)
     verdicts = {name: Verdicts(sheet, comparison) for name, sheet in sheets.items()}
     judged = [verdict for each in verdicts.values() for verdict in each.judged]
     audit.checked += sum(not result.match.route.is_copy for result in comparison.results.values())
     audit.checked += sum(bool(verdict.cell) and verdict.ratio in comparison.results for verdict in judged)
-    audit.false_passes += sum(v.kind == "wrong" and v.recorded and not v.is_overall for v in judged)
+    audit.false_passes += len(
+        {_point(v) for v in judged if v.kind == "wrong" and v.recorded and not v.is_overall}
+    )
     audit.findings += _mistakes(comparison, judged)
     audit.points += copies.points_of(comparison)
     for name, sheet in sheets.items():
@@ -59,6 +71,7 @@ def audit_sheets(
         )
         if name not in search.too_large and (used or (verdicts[name].gaps and verdicts[name].ratios)):
             audit.findings += _not_checked(sheet, comparison, verdicts[name], used)
+            audit.findings += _fraction_note(sheet, search)
             audit.taken += (_taken(line, role, search) for line, role in used.items())
         elif len(sheet.numbers) >= (12 if own else _FEWEST_NUMBERS) or verdicts[name].gaps:
             cells = [cell.address for gap in verdicts[name].gaps for cell in gap.cells]
@@ -70,6 +83,14 @@ def audit_sheets(
             audit.map_keys |= {(path, key) for key in keys}
         if draft and any(line in search.matches for line in used):
             audit.drafts[name] = maps.draft(sheet, search)
+
+
+def _point(verdict: Verdict) -> object:
+    """Return a key that a point shares with its line on a summary sheet."""
+    ratio = verdict.ratio
+    if not ratio.sample or verdict.is_overall:
+        return id(verdict)
+    return fold(ratio.sample), round(percent(ratio), 1), verdict.recorded, verdict.kind
 
 
 def _mistakes(comparison: Comparison, verdicts: Sequence[Verdict]) -> Iterator[Finding]:
@@ -87,11 +108,15 @@ def _mistakes(comparison: Comparison, verdicts: Sequence[Verdict]) -> Iterator[F
             match = result.match
             is_systematic = result.kind == "note" or not match.hits or match.slip or result.is_repeated
             groups[(match, result.kind) if is_systematic else result].append(result)
+    by_point: defaultdict[object, list[Finding]] = defaultdict(list)
     for verdict in verdicts:
         if verdict.origin and verdict.cell:
             following[verdict.origin].append(_of_verdict(verdict))
         elif verdict.kind and not verdict.origin:
-            yield _of_verdict(verdict)
+            by_point[_point(verdict)].append(_of_verdict(verdict))
+    for first, *rest in by_point.values():
+        same = [_SAME_MISTAKE.fill(cell=f"{first.sheet}!{first.cell}")]
+        yield first._replace(consequences=[each._replace(causes=same) for each in rest])
     for results in groups.values():
         chains = [[_of_result(each, turned.get(each.number)), *following[each]] for each in results]
         chains = [[chain[0]._replace(verdict=_worst(chain)), *chain[1:]] for chain in chains]
@@ -193,6 +218,19 @@ def _not_checked(
         ) and any(line.runs_beside(table) and line.distance(table) < 10 for table in tables):
             cause = _UNUSED.fill(heading=line.heading[:60], cells=line.where)
             yield Finding("unused", sheet.name, line.first.address, [cause])
+
+
+def _fraction_note(sheet: Sheet, search: Search) -> list[Finding]:
+    """Return a note if a water content that is not shown in per cent was taken for a fraction."""
+    cells = [
+        line.first.address
+        for match in filter(None, map(search.matches.get, sheet.lines))
+        if (water := match.operands.get("water_content")) and water.scale == 100
+        for line in water.lines
+        if line.first.sheet == sheet.name and "fraction" not in (line.unit, line.numbers[0].unit)
+    ]
+    label = roles.ROLES["water_content"].label
+    return [Finding("note", sheet.name, cell, [_AS_FRACTION], label) for cell in cells[:1]]
 
 
 def _taken(line: Line, role: str, search: Search) -> Taken:

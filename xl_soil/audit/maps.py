@@ -21,7 +21,7 @@ _HEAD = """# Bản nháp: hãy sửa địa chỉ ô, bỏ dấu # ở dòng c�
 
 def apply_best(sheet: Sheet, maps: Mapping[Path, LabMap]) -> Path | None:
     """Give the sheet the lines of the map that names the most plausible numbers, and return that map."""
-    found = {path: _places(sheet, lab_map) for path, lab_map in maps.items() if lab_map.fits(sheet.grid)}
+    found = {path: places_of(sheet, lab_map) for path, lab_map in maps.items() if lab_map.fits(sheet.grid)}
 
     def plausible(path: Path) -> int:
         return sum(bool(roles.scales(line, line.names[0])) for line in _lines(sheet, maps[path], found[path]))
@@ -42,7 +42,7 @@ def apply_best(sheet: Sheet, maps: Mapping[Path, LabMap]) -> Path | None:
     return best
 
 
-def _places(sheet: Sheet, lab_map: LabMap) -> dict[str, tuple[list[Place], str]]:
+def places_of(sheet: Sheet, lab_map: LabMap) -> dict[str, tuple[list[Place], str]]:
     """Return the cells and the unit of each field. A register's other columns are known by their headings."""
     found = {name: (places, lab_map.cells[name].unit) for name, places in lab_map.places.items()}
     if lab_map.columns:

@@ -36,6 +36,10 @@ _WHOLE_LAYER = Text(
     "two readings are possible: the overall verdict is wrong, or the specification lets {cells} fall short",
 )
 _NO_K = Text("không thấy kết luận này dựa trên K nào", "no K was found on which this verdict rests")
+_UNKNOWN_WORD = Text(
+    "K không đạt yêu cầu, và không rõ “{word}” có phải là kết luận Đạt không",
+    "K falls short, and it is not known whether “{word}” is a pass",
+)
 _NO_REQUIREMENT = Text("không tìm thấy độ chặt yêu cầu", "the required K was not found")
 _NO_READINGS = Text(
     "chỉ lần được đến “{label}” ở ô {cell}: không tìm thấy đủ số liệu để tính nó",
@@ -144,19 +148,40 @@ class Verdicts:
                 ]
                 # Of a plain and a corrected K, or of stacked reports, it goes with the last before it.
                 options.sort(key=lambda n: (n.cell > cell, _steps(n.cell, cell)))
-            if options and (read or not self._is_about_water(cell, options[0])):
+            if options and (read or self._is_of_point(cell, options[0])):
                 found[options[0]].append((not read, _steps(options[0].cell, cell), cell, said))
         return ((number, min(each)[2:]) for number, each in found.items())
 
-    def _is_about_water(self, cell: Cell, ratio: Number) -> bool:
-        top = ratio.line.first
+    def _is_of_point(self, cell: Cell, ratio: Number) -> bool:
+        """Return False for a verdict on the water content, and for one verdict under a row of points."""
+        top, (first, *others) = ratio.line.first, ratio.line.filled[:20]
+        beside = (cell._replace(column=other.cell.column) for other in others)
+        if (
+            ratio.line.axis != DOWN
+            and ratio is first
+            and others
+            and not any(map(self._sheet.texts.get, beside))
+        ):
+            return False
         before = (
             [cell._replace(row=top.row - up) for up in (1, 2, 3)]
             if ratio.line.axis == DOWN
             else [cell._replace(column=column) for column in range(top.column)]
         )
         heading = " ".join(self._sheet.texts.get(each, "") for each in before)
-        return vocabulary.says(heading, "moisture") and not vocabulary.says(heading, "ratio")
+        return vocabulary.says(heading, "ratio") or not vocabulary.says(heading, "moisture")
+
+    def _texts_after(self, cell: Cell, line: Line) -> list[Cell]:
+        """Return the texts that closely follow a cell in its point's row or column."""
+        rows, columns = (0, 1) if line.axis == DOWN else (1, 0)
+        cells = (Cell(cell.sheet, cell.row + rows * n, cell.column + columns * n) for n in (1, 2, 3))
+        return [each for each in cells if any(map(str.isalpha, self._sheet.texts.get(each, "")))]
+
+    def _may_fail_otherwise(self, cell: Cell, line: Line) -> bool:
+        """Return whether a fail may rest on more than K: on other cells, on W0, or on a remark."""
+        if formula := self._search.book.formula(cell):
+            return len(formula.references) > 2
+        return "optimum_water" in self._sheet.constants or bool(self._texts_after(cell, line))
 
     def _check_line(self, line: Line, said: dict[Number, tuple[Cell, bool]]) -> None:
         operands = self._search.operands(line)
@@ -180,6 +205,11 @@ class Verdicts:
                 ends[end[0].line].append((number.cell, trail_end(*end, self._comparison)))
             elif cell and not required:
                 ends[None].append((cell, _NO_REQUIREMENT))
+            elif required and not cell and not self.judged[-1].right and len(line.filled) > 1:
+                for other in self._texts_after(number.cell, line)[:1]:
+                    word = self._sheet.texts[other]
+                    if other not in self._words and pass_words.conclusion_in(word) is None:
+                        ends["word"].append((other, _UNKNOWN_WORD.fill(word=word[:40])))
         self.gaps += [Gap([cell for cell, _ in each], each[0][1]) for each in ends.values()]
         match = self._search.matches.get(line)
         if (
@@ -248,6 +278,8 @@ class Verdicts:
         elif point.recorded != point.right:
             against = _AGAINST.fill(ratio=round(ratio, 1), required=percent(limit))
             blur = percent(number, result.match.slack(number, result.inputs) if result else number.step / 2)
+            if point.recorded and not implied:  # the recorded K fails too
+                blur = 0
             if result and result.differs and point.recorded == implied:
                 point.kind, point.origin = result.kind, result.origin or result
             elif abs(ratio - percent(limit) + 0.05) <= min(blur, 0.5) or ratio < percent(limit) <= round(
@@ -256,7 +288,7 @@ class Verdicts:
                 point.kind, point.causes = "note", (_BORDERLINE, against)
             elif point.recorded == implied:
                 point.kind, point.causes = "wrong", (_ROUNDING, against)
-            elif not point.recorded and cell and len((self._search.book.formula(cell) or ("", []))[1]) > 2:
+            elif not point.recorded and cell and self._may_fail_otherwise(cell, number.line):
                 point.kind, point.causes = "unsure", (against, _OTHER_REASON)
             else:
                 formulas = self._sheet.grid.formulas

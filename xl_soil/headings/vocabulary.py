@@ -18,8 +18,8 @@ _NOTIONS = {
     "can": r"\bhop\b|\b(?:can|tin|tare|container|dish|pan|cup|capsule|recipiente?|tara|capsula)\b|\b(?:bi"
     r"|coc|chen|bat)\b(?! dau)"
     r"|бюкс",
-    "vessel": r"\b(?:dao|coi|khuon|ring|mou?ld|cutter|cylinder|core|moule|molde|anillo|khay|xo|thung|tui"
-    r"|bag)\b|кольц",
+    "vessel": r"\b(?:dao|coi|khuon|ring|mou?ld|cutter|cylinder|core|carottier|moule|molde|anillo|khay|xo"
+    r"|thung|tui|bag)\b|кольц",
     "soil": r"\b(?:dat|mau|soil|sample|specimen|material|sol|suelo|solo|muestra|boden|vat lieu|cpdd"
     r"|filled)\b|грунт",
     "with": r"\+|&|\b(?:va|co|ca|and|with|plus|y|mas|w|filled|full)\b",
@@ -36,7 +36,7 @@ _NOTIONS = {
     r"|contenido de agua|umidade|wassergehalt"
     r"|влажность|^(?:w|mc)(?: ?(?:tb|tn|\d))?(?:$| ?%)|\b(?:omc|w ?[o0]|w ?opt)\b",
     "best": r"lon nhat|cuc dai|trong phong|laborator|toi da|toi uu|tot nhat|tieu chuan|max|\bmdd\b|\bomc\b"
-    r"|optim|proctor|\bop[mn]\b"
+    r"|optim|proctor|marshall|\bop[mn]\b"
     r"|\bw ?(?:[o0]|opt)\b|макс",
     "corrected": r"(?<!chua )(?<!truoc )(?<!khong )hieu chinh|\bhc\b|\bcorrect|corr[ei]g|adjust|quy doi",
     "water": r"\b(?:nuoc|water|eau|agua|wasser)\b",
@@ -46,7 +46,7 @@ _NOTIONS = {
     "before": r"\b(?:truoc|ban dau|luc dau|dau|before|ini[tc]ial|start|bat dau)\b",
     "after": r"\b(?:sau|con lai|thua|du(?! an)|cuoi|ket thuc|after|final|remaining|left|residual|end)\b",
     "volume": r"the tich|dung tich|\bvol(?:ume|umen)?\b|объем|\b(?:cm3|m3|ml|lit|litres?)\)?$|^v ?(?:[o0h]"
-    r"|ho)?$"
+    r"|ho)?$|^v\d l$"
     r"|(?:nuoc|water).* l$",
     "ratio": r"do chat|dam chat|(?:he so|do) dam [nl]en|\bhe so k\b|compac[ti]|\brc\b|уплотн|^k ?(?:tt|ht"
     r"|tb|yc|min|max)?(?:$| ?%)"
@@ -86,6 +86,8 @@ _MEANINGS = """
     seepage: k k20?
     density sand -soil -mass -wet -/lon nhat|max|dap/: sand_density dry_density?
     density sand -wet -dry -best: sand_density
+    density /day noi|trong nuoc|submerged|buoyant|ung voi k/: other
+    density /yeu cau|thiet ke|required/ -best -ratio: other
     density best corrected: corrected_max max_dry_density
     density best -wet: max_dry_density
     /\\bmdd\\b|^[gy] ?[ck]? ?max/: max_dry_density
@@ -107,7 +109,9 @@ _MEANINGS = """
     /duong kinh|diamet|^d$|^[øφ]/ pipe: pipe_diameter diameter
     /duong kinh|diamet|^d$|^[øφ]/: diameter pipe_diameter
     area pipe -soil: pipe_area
-    area: area
+    /^a (?:c|m)m2$/: pipe_area area
+    area soil: area
+    area: area pipe_area?
     /gradient|do doc|^[ij]$/: gradient
     /thoi gian|\\btime\\b|duration|elapsed|\\bgio\\b|^t$/ -volume: time
     /duree|tiempo|(?<=[a-z]{3}) (?:s|giay|phut)$/ -volume: time
@@ -123,7 +127,8 @@ _MEANINGS = """
     volume sand cone hole: filled
     volume cone -hole: unfilled
     volume water: flow volume filled unfilled
-    volume: volume flow?
+    volume: volume flow? filled? unfilled?
+    mass /kho be mat|\\bssd\\b|surface.dry/: other
     can /dung (?:mau|dat)|^(?:kl|khoi luong) hop am$/ -with: can
     vessel with dry: can_dry
     can dry soil -vessel: can_dry
@@ -153,6 +158,8 @@ _MEANINGS = """
     soil wet -with: wet_soil can_wet? gross?
     mass soil -with: wet_soil
     soil /extra[ci]/: wet_soil
+    mass dry /total|brut|gross/: can_dry dry_soil
+    mass wet /total|brut|gross/: can_wet gross wet_soil
     mass dry -with: dry_soil can_dry?
     mass wet -with: wet_soil can_wet? gross?
     mass before: initial can_wet? gross?
@@ -188,6 +195,7 @@ _SUMMARIES = {
     "least": re.compile(r"nho nhat|thap nhat|\bk? ?min(?:imum)?\b|lowest"),
     "most": re.compile(r"^(?:gia tri )?(?:lon nhat|cao nhat|max(?:imum)?|highest)$"),
     "sum": re.compile(r"^(?:tong(?: cong| so)?|cong|(?:grand |sub ?)?totals?|sum)$"),
+    "spread": re.compile(r"^do lech (?:chuan|quan)|^he so bien|^st(?:andar)?d? ?dev|^desviacion|^ecart.type"),
 }
 _NO = r"khong|chua|ko|kg|k|not|non?|nicht|nao|tidak|не"
 _YES = (
@@ -258,7 +266,7 @@ def fields_of(form: Form, words: tuple[str, ...]) -> list[str]:
 
 
 def summary_in(text: str) -> str:
-    """Return `mean`, `least`, `most` or `sum`, if the text heads such a row."""
+    """Return `mean`, `least`, `most`, `sum` or `spread`, if the text heads such a row."""
     is_culvert = text.lower().startswith("cố")
     return next(
         (kind for kind, words in _SUMMARIES.items() if words.search(plain(text)) and not is_culvert), ""

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from xl_soil.audit.search import roles, rules
 from xl_soil.audit.search.matches import Match, Operand, depends
 from xl_soil.audit.search.numbers import Line, Number
-from xl_soil.audit.search.operands import Operands
+from xl_soil.audit.search.operands import Operands, aligned
 from xl_soil.language import fold
 
 _NO_CORRECTION = 5  # % of oversize; TCVN 12790:2020, 4.2.5
@@ -45,8 +45,12 @@ def _use_own_constant(match: Match, need: str, around: Callable[[Line], Operands
         line = operand.lines[0]
         own = line.own_members(result)
         is_nearer = result.distance(own[0]) < result.distance(line)
-        if is_nearer and own[0].names and len(own) == len(own[0].numbers) == 1:
-            match.operands[need] = operand._replace(at=lambda _: own[0].numbers, lines=(own[0],))
+        if is_nearer and len(own) == 1 and own[0].is_constant and line.is_constant:
+            if len(own[0].numbers) == 1:
+                match.operands[need] = operand._replace(at=lambda _: own[0].numbers, lines=(own[0],))
+            elif own[0].runs_beside(result):
+                match.operands[need] = operand._replace(at=aligned(own[0], result, need), lines=(own[0],))
+            match.is_certain &= bool(own[0].names) or len(line.family) == len(result.family)
 
 
 def _use_correction(match: Match, matches: Mapping[Line, Match], used: set[Line], operands: Operands) -> None:

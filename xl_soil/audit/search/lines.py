@@ -21,6 +21,9 @@ _MOST_WORDS, _WIDEST_GROUP = 4, 12
 _HEADING_COST = 3  # reading a heading takes as long as this many tries of a formula
 _LETTER, _CLOCK = re.compile(r"[^\W\d_]|%"), re.compile(r"\d:\d\d")
 _DIGIT, _SAMPLE = re.compile(r"\d"), re.compile(r"(?:(?:so|ky|ki) hieu mau|mau so|sample(?: no\.?| id)?) ?:")
+_SHORT_NAME = re.compile(r"[A-Z]\d+")
+# "từ K95 đến K96" is a stretch of a dike, and "CBR tại K95" is no requirement either.
+_AT_A_K = re.compile(r"\b(?:tu|tai|ung voi|ly trinh:?|from|at) k ?\d")
 Items = dict[int, str | Number]  # of one row by column, or of one column by row
 
 
@@ -140,7 +143,8 @@ class Sheet:
     def _sample(self, number: Number, crossing: _Run, runs: dict[Number, _Run]) -> str:
         """Return the name of a number's point: a text or a number that heads it, or the sheet's sample."""
         first = crossing.numbers[0]
-        if name := next((word for word in crossing.words if _DIGIT.search(word) and not crossing.role), ""):
+        is_name = _SHORT_NAME.fullmatch if crossing.role else _DIGIT.search  # "M3" is no cubic metre
+        if name := next(filter(is_name, crossing.words), ""):
             return name
         if len(runs[number].numbers) > 1 and runs[first].line.names == ("other",):
             return self._as_text(first.cell) * (first.unit != "day")
@@ -181,9 +185,12 @@ class Sheet:
                 rows[row][column] = text
         for row, items in rows.items():
             is_a_header = sum(type(item) is str for item in items.values()) > 4
+            before: str | Number | None = None
             for (column, item), (_, after) in pairwise([*sorted(items.items()), (0, "")]):
+                ends_header = is_a_header and type(before) is str and not _is_unit(before)
+                before = item
                 # A title, and the label of the number to its right, are not the heading of a column.
-                if type(item) is not str or not (is_a_header or type(after) is str) or item.endswith(":"):
+                if type(item) is not str or not (ends_header or type(after) is str) or item[-1] in ":=":
                     continue
                 if not isinstance(items.get(column - 1), Number) if _is_unit(item) else len(items) > 1:
                     columns[column][row] = item
@@ -203,7 +210,8 @@ class Sheet:
                 constants.inside(text, cell[1:]) if re.search(r"[:=≥K].*\d", text[:500], re.S) else ()
             ):
                 budget.spend(_HEADING_COST)
-                if number := self.number(cell, stated.typed):
+                is_a_place = stated.words == ("Kyc",) and _AT_A_K.search(fold(text))
+                if not is_a_place and (number := self.number(cell, stated.typed)):
                     number.formula = ""
                     yield Line(
                         [number],
@@ -237,6 +245,7 @@ def _runs(items: Items, axis: int, budget: Budget) -> Iterator[_Run]:
             is_remark = (
                 axis == DOWN and len(words) == 1 and [n.cell.row for n in run.numbers[-1:]] == [last - 1]
             )
+            is_remark = is_remark and words[0] not in run.words  # the next report repeats the heading
             if words and not (
                 is_remark and not roles.named_by(tuple(words)) and not constants.unit_of(words)
             ):

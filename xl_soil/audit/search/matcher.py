@@ -12,12 +12,17 @@ from xl_soil.audit.search.matches import Inputs, Match, Operand, depends, step_m
 from xl_soil.audit.search.numbers import Line, Number
 from xl_soil.audit.search.operands import Operands
 from xl_soil.audit.search.rules import Route, role_in
+from xl_soil.audit.search.slips import WET_FOR_DRY
 from xl_soil.headings import vocabulary
 
 _POINTS_TRIED, _MOST_TRIES, _MOST_BY_LABELS = 8, 1500, 100
 _BEYOND_CHANCE = 8  # bits: once in 256 searches
 _NEAR_MISS = 0.35  # a result that is further from the right value is probably another quantity
 _TELLING = (("wet_density", "water_content"), ("dry_density", "max_dry_density"))  # without a label or unit
+_SMALLER = (
+    *(("can", "can_dry"), ("can_dry", "can_wet"), ("can", "can_wet"), ("tare", "gross"), ("h2", "h1")),
+    *(("remaining", "initial"), ("cone", "initial"), ("unfilled", "filled"), ("dry_soil", "wet_soil")),
+)
 Source = Callable[[str], Iterator[Operand]]
 
 
@@ -36,8 +41,8 @@ class Matcher:
                 agreeing, points = self._try(match, is_named)
                 if match.hits > (best.hits if best else 0) and self._is_witnessed(match, agreeing, tries):
                     # Inputs that were chosen only by their size need a clear majority of the points.
-                    is_guessed = any(each.lines and not each.witness for each in match.operands.values())
-                    best, match.is_certain = match, 2 * match.hits >= points + is_guessed
+                    best, match.is_certain = match, 2 * match.hits >= points + match.is_guessed
+                    match.is_certain &= not _may_be_another_material(match)
                     if match.hits == len(self._points) and not match.slip:
                         return match
                 if tries > _MOST_BY_LABELS and not self._budget.allows_guessing:
@@ -65,6 +70,8 @@ class Matcher:
             yield routes, [operands.by_label], _MOST_BY_LABELS
             if len(self._points) > 1 and role in roles.USUAL and not formula.cells:
                 yield routes, [operands.by_label, operands.by_size], _MOST_TRIES
+            elif role == "ratio" and formula.cells:  # the formula may leave a step out
+                yield routes, [operands.by_label, operands.by_formula], _MOST_BY_LABELS
 
     def _candidates(self, role: str, routes: Sequence[Route], sources: Sequence[Source]) -> Iterator[Match]:
         @cache
@@ -77,14 +84,25 @@ class Matcher:
             repeats = len(route.inputs) - len(set(map(role_in, route.inputs)))
             for chosen in islice(product(*map(options, route.inputs)), 10 * _MOST_TRIES):
                 lines = [line for operand in chosen for line in operand.lines]
-                if len(lines) - len(set(lines)) <= repeats:  # a line has one role
+                operands = dict(zip(route.inputs, chosen, strict=True))
+                if len(lines) - len(set(lines)) <= repeats and self._is_possible(route, operands):
                     for scale in roles.scales(self._line, role):
-                        yield Match(self._line, scale, route, dict(zip(route.inputs, chosen, strict=True)))
+                        yield Match(self._line, scale, route, operands)
+
+    def _is_possible(self, route: Route, operands: Mapping[str, Operand]) -> bool:
+        """Return False if a part would outweigh its whole, or several results would sum up one list."""
+        if route.sums_up and len(self._points) > 1:
+            find = operands[route.inputs[0]].at
+            return not find(self._points[0]) or find(self._points[0]) != find(self._points[1])
+        sizes = {need: each.lines[0].typical * each.scale for need, each in operands.items() if each.lines}
+        return all(sizes.get(part, 0) <= sizes.get(whole, math.inf) for part, whole in _SMALLER)
 
     def _try(self, match: Match, with_slips: bool) -> tuple[list[Number], int]:
         """Set a match's hits and its slip. Return the points that agree, and how many have their inputs."""
         agreeing, made, points = [], [], 0
-        slips = [None, *(slip for slip in match.route.slips if with_slips or slip.is_harmless)]
+        # Without a label, a slip may be another quantity. But no test divides a wet density by γmax.
+        allowed = match.route.slips if with_slips else [WET_FOR_DRY] * (match.role == "ratio")
+        slips = [None, *(slip for slip in match.route.slips if slip.is_harmless or slip in allowed)]
         for number in self._points:
             if inputs := match.inputs(number):
                 points += 1
@@ -104,7 +122,9 @@ class Matcher:
         is_named = self._operands.is_named(self._line, match.role)
         if not witnesses or (match.route.rule.lists and not is_named):
             return False
-        if match.route.is_mean and all(
+        if self._line.is_constant and len(agreeing) < len(self._points):
+            return False  # a repeated constant equals a few of the results by chance
+        if match.route.sums_up and all(
             len(match.operands[match.route.inputs[0]].at(n)) < 2 for n in agreeing
         ):
             return False
@@ -135,6 +155,10 @@ class Matcher:
         It is certain only if arithmetic elsewhere on the sheet confirms these labels.
         """
         routes = [route for route in rules.routes_to(role) if self._says_mean == route.is_mean]
+        # Any water contents have a mean, so a label alone does not make them the cans of a plastic limit.
+        routes = [route for route in routes if route.is_mean or not route.sums_up or self._line.key]
+        if self._line.is_constant and len(self._points) > 2 and self._line.names[0] != role:
+            return None
         for match in islice(self._candidates(role, routes, [self._operands.by_label]), _MOST_BY_LABELS):
             points = [(n, inputs) for n in self._points if (inputs := match.inputs(n))]
             if 2 * len(points) > len(self._points) and self._is_sole_reading(match, known):
@@ -194,3 +218,13 @@ class Matcher:
         return any(
             match.role == role and lines.intersection(match.sources) for match in self._matches.values()
         )
+
+
+def _may_be_another_material(match: Match) -> bool:
+    """Return whether only a slip speaks of soil. The moisture of grain or wood is taken on the wet mass."""
+    return (
+        bool(match.slip)
+        and match.role == "water_content"
+        and all(line.names for line in match.sources)
+        and not any(vocabulary.says(line.heading, word) for line in match.sources for word in ("soil", "can"))
+    )

@@ -35,6 +35,7 @@ class Match:
     slip: Slip | None = None  # made at most points
     is_certain: bool = True  # two witnesses agree on it, so that a difference is an accusation
     may_be_corrected: bool = False  # the sheet speaks of oversize or of a correction
+    is_exact: bool = False  # a map says which of several ways the lab uses
 
     @property
     def role(self) -> str:
@@ -43,6 +44,11 @@ class Match:
     @property
     def sources(self) -> list[Line]:
         return [line for operand in self.operands.values() for line in operand.lines]
+
+    @property
+    def is_guessed(self) -> bool:
+        """Whether an input was chosen only by its size."""
+        return any(each.lines and not each.witness for each in self.operands.values())
 
     def inputs(self, number: Number) -> Inputs | None:
         """Return the cells from which one result is computed, or None if one of them is blank."""

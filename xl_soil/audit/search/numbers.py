@@ -49,7 +49,7 @@ class Line:
     words: tuple[str, ...] = ()
     unit: str = ""
     names: tuple[str, ...] = ()  # the roles that its heading may name; one with "?" is only not ruled out
-    summary: str = ""  # "mean", "least", "most" or "sum", of the `parent`
+    summary: str = ""  # "mean", "least", "most", "sum" or "spread", of the `parent`
     parent: "Line | None" = None
     in_text: bool = False  # it is stated inside a sentence or a formula
     key: str = ""  # the key of the user's map that names it
@@ -68,6 +68,11 @@ class Line:
     @cached_property
     def typical(self) -> float:
         return median_high([number.value for number in self.filled[:41]] or [0.0])
+
+    @cached_property
+    def is_constant(self) -> bool:
+        """Whether it is one value, written once or at every point."""
+        return len({number.value for number in self.filled}) == 1
 
     @cached_property
     def step(self) -> float:

@@ -61,13 +61,9 @@ class Operands:
         """Yield the nearest lines whose headings name the role, those of the result's own report first."""
         role = role_in(need)
         named = [line for line in self._near if self.is_named(line, role) and self._finder(line, need)]
-        named.sort(
-            key=lambda line: (
-                not line.key,
-                line not in line.own_members(self._result),
-                line.names[:1] != (role,),
-            )
-        )
+        own = [line for line in named if line in line.own_members(self._result)]
+        named = [line for line in named if line in own or line.is_constant or not own]
+        named.sort(key=lambda line: (not line.key, line not in own, line.names[:1] != (role,)))
         yield from self._operands(named[:_MOST_NAMED], need, "label")
         sections = [line for line in named[:1] if len(line.family) > 1 and len(line.numbers) == 1]
         if (
@@ -131,6 +127,11 @@ class Operands:
             return _spanned(line, result) if line.runs_beside(result) else None
         if len(line.numbers) == 1 and (is_single or need not in roles.PER_POINT):
             return lambda _: line.numbers
+        if is_single and len(line.numbers) > 2 and not line.is_constant:
+            return None  # a value under a table does not belong to the point above it
+        is_repeated = line.is_constant and len(line.filled) > 2 and not result.is_constant
+        if is_repeated and need in roles.PER_POINT and line.names[:1] != (need,):
+            return None
         return aligned(line, result, need) if line.runs_beside(result) else None
 
     def _reading(self, argument: Argument, role: str) -> Finder:

@@ -23,7 +23,7 @@ from xl_soil.worksheet import REGISTERED, Function
 
 _MOST_UNWRITTEN, _MOST_INPUTS = 3, 7
 LIST = "[]"  # after a role, for an argument that takes several values
-SUMMARIES: dict[str, Callable[[list[float]], float]] = {"mean": fmean, "least": min, "most": max, "sum": sum}
+SUMMARIES: dict[str, Callable[[list[float]], float]] = {"mean": fmean, "least": min, "most": max}
 
 
 class Rule(NamedTuple):
@@ -67,6 +67,11 @@ class Route:
     @property
     def is_mean(self) -> bool:
         return self.rule.needs == (self.rule.role + LIST,)
+
+    @property
+    def sums_up(self) -> bool:
+        """Whether the result stands for one list of values, as a plastic limit does for its cans."""
+        return self.rule.lists == len(self.rule.needs) == 1
 
     @property
     def reads_a_curve(self) -> bool:

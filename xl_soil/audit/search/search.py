@@ -121,7 +121,7 @@ class Search:
     def _match_summary(self, line: Line) -> None:
         """Match a mean, a lowest or a highest value at the end of a line. A total is not judged."""
         parent = line.parent
-        if parent in self.matches and line.summary != "sum" and line not in self.matches:
+        if parent in self.matches and line.summary in rules.SUMMARIES and line not in self.matches:
             role, scale = self.known[parent], self.matches[parent].scale
             earlier = [
                 other.last for other in line.family if other.parent is parent and other.last < line.last

@@ -31,6 +31,11 @@ def _by_real_water(result: float, given: Mapping[str, Any]) -> float:
     return result * next(to_20) / next(to_20)
 
 
+WET_FOR_DRY = Slip(
+    Text("dùng khối lượng thể tích ẩm thay cho khô", "the wet density taken for the dry"),
+    "dry_density",
+    "water_content",
+)
 SLIPS = (
     Slip(
         Text("dùng π đầy đủ thay cho 3,14 của tiêu chuẩn", "π in full for the standard's 3.14"),
@@ -78,11 +83,7 @@ SLIPS = (
         "water_content",
         lambda dry, given: dry * (1 - (given["water_content"] / 100) ** 2),
     ),
-    Slip(
-        Text("dùng khối lượng thể tích ẩm thay cho khô", "the wet density taken for the dry"),
-        "dry_density",
-        "water_content",
-    ),
+    WET_FOR_DRY,
     Slip(
         Text("γmax chia cho γk, thay vì γk chia cho γmax", "K upside down: γmax over the dry density"),
         "ratio",
