@@ -76,6 +76,16 @@ def kinds(rows):
     return {found.cell: found.kind for found in audited(rows).findings}
 
 
+def test_a_table_at_the_side_holds_no_points():
+    rows = [
+        ["Lần đo", "L1", "L2", "L3", None, "Cỡ hạt (mm)"],
+        ["Dung trọng ướt", 2.012, 1.954, 1.987, None, 2.0],
+    ]
+    rows += [["Độ ẩm", 14.2, 13.6, 15.1, None, 12.5], ["Dung trọng khô", 1.762, 1.72, 1.726, None, 1.6]]
+    audit = audited(rows)
+    assert audit.checked == 3 and not accused(audit)
+
+
 def test_a_chainage_is_no_requirement():
     rows = layer(words=("Đạt", "Đạt"))
     rows[1] = ["Đê tả từ K95 đến K96"]

@@ -76,7 +76,9 @@ class ArchiveResult:
             place = ", ".join(filter(None, [str(path), "!".join(filter(None, [found.sheet, found.cell]))]))
             lines.append(f"{place}: {wording.described(found, language)}")
             lines += (
-                f"    {each.cell}: {wording.described(each, language)}" for each in found.consequences[:3]
+                f"    {f'{each.sheet}!' * (each.sheet != found.sheet)}{each.cell}: "
+                + wording.described(each, language)
+                for each in found.consequences[:3]
             )
             lines += [f"    {_MORE.fill(count=len(found.consequences) - 3).say(language)}"] * (
                 len(found.consequences) > 3

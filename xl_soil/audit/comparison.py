@@ -117,7 +117,7 @@ class Comparison:
         elif not agrees(number, result.right):
             result.kind, result.causes = self._judge(result)
         if result.differs and not result.origin and not match.is_certain:
-            result.kind, result.causes = "unsure", (*result.causes, _OTHER_WAY)
+            result.kind, result.causes = "unsure", tuple(dict.fromkeys([*result.causes, _OTHER_WAY]))
         if result.kind == "wrong" and any(self._is_unsure(source) for source in result.sources):
             sure = match.arguments(inputs, lambda n: n.value if self._is_unsure(n) else self.right(n))
             result.right = match.result(number, sure)
@@ -193,7 +193,7 @@ class Comparison:
         match = result.match
         return (
             match.role == "water_content"
-            and match.is_guessed
+            and not (result.number.formula or any(line.names for line in match.sources))
             and abs(result.number.value - result.right) * match.scale < 1
             and any(
                 role == match.role and line is not match.line and line.runs_beside(match.line)

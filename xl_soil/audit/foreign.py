@@ -114,9 +114,9 @@ def _mistakes(comparison: Comparison, verdicts: Sequence[Verdict]) -> Iterator[F
             following[verdict.origin].append(_of_verdict(verdict))
         elif verdict.kind and not verdict.origin:
             by_point[_point(verdict)].append(_of_verdict(verdict))
-    for first, *rest in by_point.values():
-        same = [_SAME_MISTAKE.fill(cell=f"{first.sheet}!{first.cell}")]
-        yield first._replace(consequences=[each._replace(causes=same) for each in rest])
+    for detail, *repeats in by_point.values():
+        same = [_SAME_MISTAKE.fill(cell=f"{detail.sheet}!{detail.cell}")]
+        yield detail._replace(consequences=[each._replace(causes=same) for each in repeats])
     for results in groups.values():
         chains = [[_of_result(each, turned.get(each.number)), *following[each]] for each in results]
         chains = [[chain[0]._replace(verdict=_worst(chain)), *chain[1:]] for chain in chains]

@@ -56,6 +56,12 @@ class _Run:
         return next((name for name in self.line.names if name in roles.ROLES), "")
 
     @cached_property
+    def apart(self) -> set[Number]:
+        """The numbers of a row that follow a gap wider than its first."""
+        gaps = [later.cell.column - earlier.cell.column for earlier, later in pairwise(self.numbers)]
+        return set(self.numbers[next((at for at, gap in enumerate(gaps) if gap > gaps[0]), len(gaps)) + 1 :])
+
+    @cached_property
     def weight(self) -> int:
         """How likely it is that the heading belongs to these numbers."""
         values = sorted(abs(number.value) for number in self.numbers[:41] if number.value)
@@ -116,7 +122,7 @@ class Sheet:
         for number in self.numbers.values():
             if number in mapped or number not in across:
                 continue
-            own, crossing = _own_and_crossing(across[number], down[number], down)
+            own, crossing = _own_and_crossing(number, across[number], down)
             if crossing.summary and own in members:
                 summaries.append((number, own, crossing))
             else:
@@ -276,10 +282,13 @@ def _is_far(before: list[Number], number: Number) -> bool:
     return gaps[1] > (gaps[0] if is_unlike else 2 * gaps[0] + 1)
 
 
-def _own_and_crossing(across: _Run, down: _Run, downs: dict[Number, _Run]) -> tuple[_Run, _Run]:
+def _own_and_crossing(number: Number, across: _Run, downs: dict[Number, _Run]) -> tuple[_Run, _Run]:
     """Return the run whose heading says what a number is, and then the other run."""
+    down = downs[number]
     if not down.words and across.words:
         return across, down
+    if number in across.apart and down.line.unit and len(down.numbers) > 1:  # a table at the side
+        return down, across
     is_table_row = len(across.numbers) > 2 and len({downs[n].role for n in across.numbers[:20]} - {""}) > 1
     if is_table_row and (down.role or not across.role):
         return down, across

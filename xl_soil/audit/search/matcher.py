@@ -41,7 +41,8 @@ class Matcher:
                 agreeing, points = self._try(match, is_named)
                 if match.hits > (best.hits if best else 0) and self._is_witnessed(match, agreeing, tries):
                     # Inputs that were chosen only by their size need a clear majority of the points.
-                    best, match.is_certain = match, 2 * match.hits >= points + match.is_guessed
+                    is_guessed = any(each.lines and not each.witness for each in match.operands.values())
+                    best, match.is_certain = match, 2 * match.hits >= points + is_guessed
                     match.is_certain &= not _may_be_another_material(match)
                     if match.hits == len(self._points) and not match.slip:
                         return match
@@ -70,7 +71,7 @@ class Matcher:
             yield routes, [operands.by_label], _MOST_BY_LABELS
             if len(self._points) > 1 and role in roles.USUAL and not formula.cells:
                 yield routes, [operands.by_label, operands.by_size], _MOST_TRIES
-            elif role == "ratio" and formula.cells:  # the formula may leave a step out
+            elif role in ("ratio", "k") and formula.cells:  # the formula may leave a step out
                 yield routes, [operands.by_label, operands.by_formula], _MOST_BY_LABELS
 
     def _candidates(self, role: str, routes: Sequence[Route], sources: Sequence[Source]) -> Iterator[Match]:

@@ -45,11 +45,6 @@ class Match:
     def sources(self) -> list[Line]:
         return [line for operand in self.operands.values() for line in operand.lines]
 
-    @property
-    def is_guessed(self) -> bool:
-        """Whether an input was chosen only by its size."""
-        return any(each.lines and not each.witness for each in self.operands.values())
-
     def inputs(self, number: Number) -> Inputs | None:
         """Return the cells from which one result is computed, or None if one of them is blank."""
         found = {}

@@ -62,13 +62,15 @@ class Operands:
         role = role_in(need)
         named = [line for line in self._near if self.is_named(line, role) and self._finder(line, need)]
         own = [line for line in named if line in line.own_members(self._result)]
-        named = [line for line in named if line in own or line.is_constant or not own]
+        may_borrow = role not in roles.PER_POINT  # a slip may take another report's constant
+        named = [line for line in named if line in own or (may_borrow and line.is_constant)]
         named.sort(key=lambda line: (not line.key, line not in own, line.names[:1] != (role,)))
         yield from self._operands(named[:_MOST_NAMED], need, "label")
         sections = [line for line in named[:1] if len(line.family) > 1 and len(line.numbers) == 1]
         if (
             sections
             and need == role
+            and len(sections[0].family) > len(self._result.family)  # one table, with a constant for each part
             and self._result.last.row > sections[0].family[1].first.row > self._result.first.row
         ):
             yield from _scaled(Operand(_latest(sections[0].family), tuple(sections[0].family), "label"), role)
