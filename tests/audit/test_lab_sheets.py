@@ -86,6 +86,13 @@ def test_a_table_at_the_side_holds_no_points():
     assert audit.checked == 3 and not accused(audit)
 
 
+def test_a_formula_with_a_factor_of_its_own_is_not_called_wrong():
+    rows = [["KL mẫu khô (g)", "Thể tích mẫu (cm3)", "Dung trọng khô"]]
+    rows += [[mass, 460, mass / 460 * 0.997] for mass in (1102.4, 1110.9, 1091.3)]
+    audit = audited(rows, {(row, 2): f"A{row + 1}/B{row + 1}*0.997" for row in (1, 2, 3)})
+    assert [found.kind for found in audit.findings] == ["unsure"]
+
+
 def test_a_chainage_is_no_requirement():
     rows = layer(words=("Đạt", "Đạt"))
     rows[1] = ["Đê tả từ K95 đến K96"]

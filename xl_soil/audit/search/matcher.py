@@ -177,6 +177,9 @@ class Matcher:
         if read and not match.route.reads_a_curve:
             # A formula is ours to judge only if it reads no other cells than those that the labels name.
             inputs = (numbers for number in formulas for numbers in (match.inputs(number) or {}).values())
+            # A factor of its own, such as the density of water, may belong to another standard's method.
+            literals = (value for formula in formulas.values() for value in formula.literals if value)
+            match.is_certain = bool(self._line.key) or all(math.log10(value) % 1 == 0 for value in literals)
             return match if read <= {number.cell for numbers in inputs for number in numbers} else None
         if len(ratios) > 2 and not match.route.reads_a_curve:
             if match.role not in roles.RESULTS and not self._line.key:
