@@ -122,12 +122,9 @@ class Comparison:
             sure = match.arguments(inputs, lambda n: n.value if self._is_unsure(n) else self.right(n))
             result.right = match.result(number, sure)
         if not result.right >= 0 and number.value > 0:
-            refusal = match.route.rule.function if not match.route.unwritten else None
-            problems = (
-                refusal.evaluate([*arguments.values(), *[None] * 9][: len(refusal.parameters)]).problems
-                if refusal
-                else ()
-            )
+            method = None if match.route.unwritten else match.route.rule.function
+            given = [*arguments.values(), *[None] * 9]
+            problems = method.evaluate(given[: len(method.parameters)]).problems if method else ()
             result.right, result.kind = number.value, "unsure"
             result.causes = tuple(problem.text for problem in problems if problem.error) or (_IMPOSSIBLE,)
         return result
@@ -209,27 +206,24 @@ class Comparison:
                 continue
             where, earlier = own.cell.seen_from(sheet), self.results.get(own)
             plain = [n for other in result.match.operands[need].lines[1:] for n in other.numbers[:1]]
-            for other in (*(earlier.sources if earlier else ()), *plain):
-                cause = _USES.fill(
-                    other=other.cell.seen_from(sheet), heading=other.line.heading[:40], own=where
-                )
-                yield need, other, "wrong", cause
+            others: dict[Number, Kind] = dict.fromkeys(
+                [*(earlier.sources if earlier else ()), *plain], "wrong"
+            )
             label = Text("γmax", "γmax") if need == "max_dry_density" else f"“{own.line.heading[:40]}”"
             for member in own.line.family[:200] if own.line.is_constant else ():
                 if member in own.line.own_members(line):
-                    cause = _USES.fill(other=member.where, heading=member.heading[:40], own=where)
-                    yield need, member.numbers[0], "unsure", cause
-                else:
-                    yield (
-                        need,
-                        member.numbers[0],
-                        "wrong",
-                        _OTHER_REPORT.fill(label=label, other=member.where, own=where),
-                    )
+                    others.setdefault(member.numbers[0], "unsure")
+                elif member.numbers[0] not in others:
+                    cause = _OTHER_REPORT.fill(label=label, other=member.where, own=where)
+                    yield need, member.numbers[0], "wrong", cause
             # A sheet may state one γmax for each of its materials.
             for rival in self.search.book.sheets[sheet].constants.get(need, ())[:20]:
-                cause = _USES.fill(other=rival.where, heading=rival.heading[:40], own=where)
-                yield need, rival.numbers[0], "unsure", cause
+                others.setdefault(rival.numbers[0], "unsure")
+            for other, kind in others.items():
+                cause = _USES.fill(
+                    other=other.cell.seen_from(sheet), heading=other.line.heading[:40], own=where
+                )
+                yield need, other, kind, cause
 
     def _by_formula(self, result: Result) -> tuple[Kind, tuple[Text, ...]] | None:
         """Return what the cell's own formula, or the lack of one, says of the difference."""
@@ -247,11 +241,8 @@ class Comparison:
         usual = self._usual[number.line].cells
         lines = self._lines_behind(result)
         is_slid = number in usual and len(usual) > 1 and result.match.hits > 0
-        if (
-            strays
-            and not is_slid
-            and not all((n := book.number(c)) and n.line in lines for c in read - wanted)
-        ):
+        is_of_test = all((n := book.number(cell)) and n.line in lines for cell in read - wanted)
+        if not is_slid and not is_of_test:
             return "unsure", (_ODD_FORMULA.fill(formula=number.formula[:80]), _OTHER_WAY)
         if strays and missing and len(read) == len(wanted):
             return "wrong", (_SLID.fill(other=strays, own=missing),)
@@ -271,31 +262,17 @@ class Comparison:
         """Return whether a result lacks a reading, or has a formula that is about something else."""
         if [BLANK] in result.inputs.values():
             return True
-        if _OTHER_FUNCTION.search(result.number.formula.upper()) and not result.match.route.reads_a_curve:
-            return True
-        formula, lines = self.search.book.formula(result.number.cell), self._lines_behind(result)
-        read = (
-            (self.search.book.number(cell) for cells in formula.references for cell in cells)
-            if formula
-            else ()
-        )
-        return (
-            bool(formula)
-            and not result.match.route.reads_a_curve
-            and not any(n and n.line in lines for n in read)
-        )
+        if result.match.route.reads_a_curve:
+            return False
+        cell, book, lines = result.number.cell, self.search.book, self._lines_behind(result)
+        reads_others = book.formula(cell) and not any(each.line in lines for each in book.read_by(cell))
+        return bool(reads_others or _OTHER_FUNCTION.search(result.number.formula.upper()))
 
     def _sums_up(self, number: Number) -> bool:
         """Return whether a number is a total, mean or extreme of the numbers before it in its line."""
         if any(name in number.formula.upper() for name in ("SUM(", "AVERAGE(", "MIN(", "MAX(", "SUBTOTAL(")):
-            formula = self.search.book.formula(number.cell)
-            read = (
-                [self.search.book.number(cell) for cells in formula.references for cell in cells]
-                if formula
-                else []
-            )
-            return any(other and other.line is number.line for other in read)
-        before = (
-            [other.value for other in number.line.filled[:-1]] if number is number.line.filled[-1] else []
-        )
+            return any(other.line is number.line for other in self.search.book.read_by(number.cell))
+        if number is not number.line.filled[-1]:
+            return False
+        before = [other.value for other in number.line.filled[:-1]]
         return len(before) > 1 and any(agrees(number, summary(before)) for summary in (sum, fmean))

@@ -183,23 +183,13 @@ def _not_checked(
     search = comparison.search
     for cells, reason, kind in verdicts.gaps:
         count = [_CELLS.fill(count=len(cells), cells=ends_of([cell.address for cell in cells]))]
-        yield Finding(
-            kind,
-            sheet.name,
-            cells[0].address,
-            [reason, *count * (len(cells) > 1)],
-            VERDICT if kind == "unsure" else NOT_CHECKED,
-        )
-    unread = [
-        line
-        for line in sheet.lines
-        if line not in used and line.filled and not line.in_text and not line.summary
-    ]
+        label = VERDICT if kind == "unsure" else NOT_CHECKED
+        yield Finding(kind, sheet.name, cells[0].address, [reason, *count * (len(cells) > 1)], label)
+    lines = [line for line in sheet.lines if not line.in_text and not line.summary]
+    unread = [line for line in lines if line not in used and line.filled]
     unread_roles = {line.names[0] for line in unread if line.names and line.names[0] in roles.PER_POINT}
     tables = [line for line in used if line in search.matches and len(line.numbers) > 1]
-    for line in (
-        line for line in sheet.lines if line not in verdicts.ratios and not line.in_text and not line.summary
-    ):
+    for line in (line for line in lines if line not in verdicts.ratios):
         role = used.get(line) or next(iter(line.names), "")
         missed: list[Number] = [number for number in line.filled if number in comparison.lacking]
         if line not in search.matches and role in roles.RESULTS and line.filled and roles.scales(line, role):
@@ -210,14 +200,11 @@ def _not_checked(
         if missed and missed[0] not in verdicts.trail_ends:
             cause = trail_end(missed[0], role, comparison)
             yield Finding("unchecked", sheet.name, missed[0].cell.address, [cause], roles.ROLES[role].label)
-        elif (
-            line in unread
-            and len(line.filled) > 1
-            and line.names[:1] != ("other",)
-            and not line.filled[0].formula
-        ) and any(line.runs_beside(table) and line.distance(table) < 10 for table in tables):
-            cause = _UNUSED.fill(heading=line.heading[:60], cells=line.where)
-            yield Finding("unused", sheet.name, line.first.address, [cause])
+        elif line in unread and len(line.filled) > 1 and line.names[:1] != ("other",):
+            is_beside = any(line.runs_beside(table) and line.distance(table) < 10 for table in tables)
+            if is_beside and not line.filled[0].formula:
+                cause = _UNUSED.fill(heading=line.heading[:60], cells=line.where)
+                yield Finding("unused", sheet.name, line.first.address, [cause])
 
 
 def _fraction_note(sheet: Sheet, search: Search) -> list[Finding]:
@@ -235,9 +222,6 @@ def _fraction_note(sheet: Sheet, search: Search) -> list[Finding]:
 
 def _taken(line: Line, role: str, search: Search) -> Taken:
     sheet, match = line.first.sheet, search.matches.get(line)
-    sources = (
-        [f"{o.first.sheet}!" * (o.first.sheet != sheet) + o.where for o in match.sources[:12]]
-        if match
-        else []
-    )
+    read = match.sources[:12] if match else []
+    sources = [f"{each.first.sheet}!" * (each.first.sheet != sheet) + each.where for each in read]
     return Taken(sheet, line.where, line.heading, roles.ROLES[role].label, ", ".join(sources))

@@ -12,6 +12,7 @@ from xl_soil.audit.findings import TYPED_OVER, Kind, ends_of
 from xl_soil.audit.search import roles
 from xl_soil.audit.search.lines import Sheet
 from xl_soil.audit.search.numbers import DOWN, Cell, Line, Number
+from xl_soil.audit.search.operands import Operands
 from xl_soil.headings import vocabulary
 from xl_soil.language import Text, fold
 from xl_soil.methods.compaction_control import reaches
@@ -84,11 +85,8 @@ def percent(number: Number, value: float | None = None) -> float:
 
 def trail_end(number: Number, role: str, comparison: Comparison) -> Text:
     """Return why a result could not be computed again."""
-    text = (
-        _OTHER_FORMULA
-        if comparison.search.book.formula(number.cell) and number.line not in comparison.search.matches
-        else _NO_READINGS
-    )
+    is_unknown = comparison.search.book.formula(number.cell) and number.line not in comparison.search.matches
+    text = _OTHER_FORMULA if is_unknown else _NO_READINGS
     cell = "!".join(filter(None, [number.cell.sheet, number.cell.address]))
     return text.fill(label=roles.ROLES[role].label, cell=cell, formula=number.formula[:60].lstrip("+"))
 
@@ -137,9 +135,7 @@ class Verdicts:
         for number in (number for line in self.ratios for number in line.filled):
             by_position[number.line.axis, number.line.index(number.cell)].append(number)
         for cell, said in self._words.items():
-            read = [
-                n for cells in (book.formula(cell) or ("", [], []))[1] for n in map(book.number, cells) if n
-            ]
+            read = book.read_by(cell)
             options = [number for number in read if number.line in self.ratios]
             if not read:
                 beside = (*by_position[DOWN, cell.row], *by_position[3 - DOWN, cell.column])
@@ -156,12 +152,8 @@ class Verdicts:
         """Return False for a verdict on the water content, and for one verdict under a row of points."""
         top, (first, *others) = ratio.line.first, ratio.line.filled[:20]
         beside = (cell._replace(column=other.cell.column) for other in others)
-        if (
-            ratio.line.axis != DOWN
-            and ratio is first
-            and others
-            and not any(map(self._sheet.texts.get, beside))
-        ):
+        is_alone = ratio is first and others and not any(map(self._sheet.texts.get, beside))
+        if is_alone and ratio.line.axis != DOWN:
             return False
         before = (
             [cell._replace(row=top.row - up) for up in (1, 2, 3)]
@@ -211,25 +203,18 @@ class Verdicts:
                     if other not in self._words and pass_words.conclusion_in(word) is None:
                         ends["word"].append((other, _UNKNOWN_WORD.fill(word=word[:40])))
         self.gaps += [Gap([cell for cell, _ in each], each[0][1]) for each in ends.values()]
+        self._check_oversize(line, operands)
+
+    def _check_oversize(self, line: Line, operands: Operands) -> None:
+        """Doubt each K that is not corrected although its point has more than 5 % of oversize."""
         match = self._search.matches.get(line)
-        if (
-            match
-            and not {"corrected_max", "corrected_dry", "oversize"} & {*match.operands}
-            and not match.route.is_copy
-        ):
-            for oversize in (
-                o for o in operands.by_label("oversize") if o.lines[0] not in self._search.known
-            ):
-                coarse = {
-                    n.cell: o.cell
-                    for n in line.filled
-                    for o in oversize.at(n)
-                    if o.value * oversize.scale > 5
-                }
-                if coarse and len(oversize.lines[0].numbers) >= min(len(line.numbers), 2):
-                    self.gaps.append(
-                        Gap([*coarse], _IGNORES_OVERSIZE.fill(cell=min(coarse.values()).address), "unsure")
-                    )
+        if not match or match.route.is_copy or {*roles.CORRECTED.values(), "oversize"} & {*match.operands}:
+            return
+        for each in (o for o in operands.by_label("oversize") if o.lines[0] not in self._search.known):
+            coarse = {n.cell: o.cell for n in line.filled for o in each.at(n) if o.value * each.scale > 5}
+            if coarse and len(each.lines[0].numbers) >= min(len(line.numbers), 2):
+                cause = _IGNORES_OVERSIZE.fill(cell=min(coarse.values()).address)
+                self.gaps.append(Gap([*coarse], cause, "unsure"))
 
     def _required(self, ratio: Number, cell: Cell | None, stated: list[Number]) -> list[Number]:
         """Return the requirement that the verdict's formula reads, or else those that the sheet states."""
@@ -238,7 +223,7 @@ class Verdicts:
         stated = (own if ratio.line.axis == DOWN or len(ratio.line.numbers) == 1 else []) or stated
         if not (cell and (formula := book.formula(cell))):
             return stated
-        read = [n for cells in formula.references for n in map(book.number, cells) if n and n is not ratio]
+        read = [number for number in book.read_by(cell) if number is not ratio]
         typed = [Line([Number(cell, value, 0.0)], in_text=True).numbers[0] for value in formula.literals]
         cells, literals = ([n for n in each if 80 <= percent(n) <= 103] for each in (read, typed))
         return cells[:1] or stated + [n for n in literals if percent(n) != 100][:1]
@@ -271,10 +256,8 @@ class Verdicts:
         if said is not None and point.right and not reaches(ratio, strictest):
             point.right = said
             if said:
-                point.kind, point.causes = (
-                    "unsure",
-                    (_TWO_LIMITS, _AGAINST.fill(ratio=round(ratio, 1), required=strictest)),
-                )
+                against = _AGAINST.fill(ratio=round(ratio, 1), required=strictest)
+                point.kind, point.causes = "unsure", (_TWO_LIMITS, against)
         elif point.recorded != point.right:
             against = _AGAINST.fill(ratio=round(ratio, 1), required=percent(limit))
             blur = percent(number, result.match.slack(number, result.inputs) if result else number.step / 2)
@@ -291,12 +274,8 @@ class Verdicts:
             elif not point.recorded and cell and self._may_fail_otherwise(cell, number.line):
                 point.kind, point.causes = "unsure", (against, _OTHER_REASON)
             else:
-                formulas = self._sheet.grid.formulas
-                is_typed = (
-                    cell
-                    and cell[1:] not in formulas
-                    and any(c[1:] in formulas for c in list(self._words)[:200])
-                )
+                formulas, words = self._sheet.grid.formulas, list(self._words)[:200]
+                is_typed = cell and cell[1:] not in formulas and any(each[1:] in formulas for each in words)
                 point.kind, point.causes = "wrong", (against, *[TYPED_OVER] * bool(is_typed))
         return point
 
@@ -334,26 +313,16 @@ class Verdicts:
 def _conclusion(cell: Cell, text: str, said: bool, points: list[Verdict]) -> Verdict:
     failing = [point for point in points if not point.right]
     first = (failing or points)[0]
-    overall = Verdict(
-        first.ratio,
-        first.required,
-        cell,
-        said,
-        said and not failing,
-        is_overall=len(points) > 1 or bool(first.cell),
-    )
+    is_overall = len(points) > 1 or bool(first.cell)
+    overall = Verdict(first.ratio, first.required, cell, said, said and not failing, is_overall=is_overall)
     if said and failing:
         cells = ends_of([point.ratio.cell.address for point in failing])
         overall.origin = next((point.origin for point in failing if point.origin), None)
         if overall.origin:
             overall.kind = overall.origin.kind
-        elif (
-            len(points) == 1 or _OF_ALL.search(fold(text)) or any(point.kind == "wrong" for point in failing)
-        ):
-            overall.kind, overall.causes = (
-                "note" if first.kind == "note" else "wrong",
-                (_SOME_FAIL.fill(cells=cells),),
-            )
+        elif len(points) == 1 or _OF_ALL.search(fold(text)) or any(each.kind == "wrong" for each in failing):
+            overall.kind = "note" if first.kind == "note" else "wrong"
+            overall.causes = (_SOME_FAIL.fill(cells=cells),)
         else:
             overall.kind, overall.causes = "unsure", (_WHOLE_LAYER.fill(cells=cells),)
     return overall

@@ -18,10 +18,7 @@ _NO_CORRECTION = 5  # % of oversize; TCVN 12790:2020, 4.2.5
 def use_own_inputs(matches: dict[Line, Match], around: Callable[[Line], Operands]) -> None:
     used = {line for match in matches.values() if match.role == "ratio" for line in match.sources}
     for match in matches.values():
-        for need in set(match.operands) & roles.ROLES.keys() - roles.PER_POINT - {
-            "water_content",
-            match.role,
-        }:
+        for need in {*match.operands} & roles.ROLES.keys() - roles.PER_POINT - {"water_content", match.role}:
             _use_own_constant(match, need, around)
         if match.role == "ratio" and not match.line.summary:
             _use_correction(match, matches, used, around(match.line))
@@ -32,11 +29,8 @@ def _use_own_constant(match: Match, need: str, around: Callable[[Line], Operands
     operand, result = match.operands[need], match.line
     if operand.witness == "formula" and not operand.lines:
         typed = operand.at(result.filled[0])[0].value * operand.scale
-        named = [
-            each
-            for each in around(result).by_label(need)
-            if each.lines and each.lines[0].names[:1] == (need,)
-        ]
+        named = [each for each in around(result).by_label(need) if each.lines]
+        named = [each for each in named if each.lines[0].names[:1] == (need,)]
         named = [each for each in named if each.lines[0] in each.lines[0].own_members(result)]
         off = {abs(each.lines[0].typical * each.scale / typed - 1): each for each in named}
         if off and min(off) < 0.25:
@@ -103,11 +97,8 @@ def link_summaries(matches: dict[Line, Match], known: dict[Line, str], lines: Se
             return sorted(same_name, key=lambda each: abs(each.value - number.value))[:1]
 
         sources = tuple(dict.fromkeys(other.line for number in line.filled for other in find(number)))
-        for scale in (
-            roles.scales(line, role)[:1]
-            if sources and not any(depends(s, line, matches) for s in sources)
-            else ()
-        ):
+        is_free = sources and not any(depends(source, line, matches) for source in sources)
+        for scale in roles.scales(line, role)[:1] if is_free else ():
             operand = Operand(find, sources, "label", matches[sources[0]].scale)
             match = Match(line, scale, rules.copy_route(role), {role: operand})
             gives = [

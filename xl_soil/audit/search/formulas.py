@@ -48,6 +48,11 @@ class Book:
             self._formulas[cell] = formula if formula and any(formula.references) else None
         return self._formulas[cell]
 
+    def read_by(self, cell: Cell) -> list[Number]:
+        """Return the numbers that the cell's formula reads."""
+        references = formula.references if (formula := self.formula(cell)) else []
+        return [number for cells in references for number in map(self.number, cells) if number]
+
     def _parse(self, text: str, sheet: str) -> Formula:
         references: list[Reference] = []
 

@@ -162,14 +162,8 @@ class Sheet:
         labelled = [
             cell for cell, text in self.texts.items() if ":" in text and _SAMPLE.match(fold(text[:30]))
         ]
-        return [
-            (
-                cell,
-                self.texts[cell].partition(":")[2].strip()
-                or self._as_text(cell._replace(column=cell.column + 1)),
-            )
-            for cell in labelled[:200]
-        ]
+        names = ((cell, self.texts[cell].partition(":")[2].strip()) for cell in labelled[:200])
+        return [(cell, name or self._as_text(cell._replace(column=cell.column + 1))) for cell, name in names]
 
     def _as_text(self, cell: Cell) -> str:
         value = self.grid.at(cell.row, cell.column)
@@ -219,14 +213,8 @@ class Sheet:
                 is_a_place = stated.words == ("Kyc",) and _AT_A_K.search(fold(text))
                 if not is_a_place and (number := self.number(cell, stated.typed)):
                     number.formula = ""
-                    yield Line(
-                        [number],
-                        ACROSS,
-                        stated.words,
-                        stated.unit,
-                        roles.named_by(stated.words),
-                        in_text=True,
-                    )
+                    names = roles.named_by(stated.words)
+                    yield Line([number], ACROSS, stated.words, stated.unit, names, in_text=True)
 
 
 def _counters(items: Items) -> Iterator[Cell]:

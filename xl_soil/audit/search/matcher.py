@@ -125,19 +125,15 @@ class Matcher:
             return False
         if self._line.is_constant and len(agreeing) < len(self._points):
             return False  # a repeated constant equals a few of the results by chance
-        if match.route.sums_up and all(
-            len(match.operands[match.route.inputs[0]].at(n)) < 2 for n in agreeing
-        ):
+        first = match.operands[match.route.inputs[0]]
+        if match.route.sums_up and all(len(first.at(number)) < 2 for number in agreeing):
             return False
         if match.route.is_mean and witnesses != {"formula"} and len(agreeing) < 2 and not self._says_mean:
             return False
         if match.role == "ratio" and not (is_named or any(line in self._matches for line in match.sources)):
             return False  # any two numbers have a ratio
-        if (
-            len(agreeing) == 1
-            and match.slip
-            and any(n.value == agreeing[0].value for o in match.operands.values() for n in o.at(agreeing[0]))
-        ):
+        inputs = (each.value for operand in match.operands.values() for each in operand.at(agreeing[0]))
+        if len(agreeing) == 1 and match.slip and agreeing[0].value in inputs:
             return False  # two equal numbers are no arithmetic
         if witnesses == {"formula"}:
             # Any column may be another one times a number.

@@ -66,14 +66,11 @@ class Operands:
         named = [line for line in named if line in own or (may_borrow and line.is_constant)]
         named.sort(key=lambda line: (not line.key, line not in own, line.names[:1] != (role,)))
         yield from self._operands(named[:_MOST_NAMED], need, "label")
-        sections = [line for line in named[:1] if len(line.family) > 1 and len(line.numbers) == 1]
-        if (
-            sections
-            and need == role
-            and len(sections[0].family) > len(self._result.family)  # one table, with a constant for each part
-            and self._result.last.row > sections[0].family[1].first.row > self._result.first.row
-        ):
-            yield from _scaled(Operand(_latest(sections[0].family), tuple(sections[0].family), "label"), role)
+        parts, result = named[0].family if named and len(named[0].numbers) == 1 else [], self._result
+        # One table may have a constant above each of its parts.
+        is_divided = len(parts) > max(len(result.family), 1) and need == role
+        if is_divided and result.last.row > parts[1].first.row > result.first.row:
+            yield from _scaled(Operand(_latest(parts), tuple(parts), "label"), role)
         if need in ZERO_IF_BLANK and need != "oversize" and not named:
             yield _BLANK
 
@@ -101,9 +98,7 @@ class Operands:
     def _operands(self, lines: Sequence[Line], need: str, witness: str) -> Iterator[Operand]:
         finders = {line: find for line in lines if (find := self._finder(line, need))}
         groups: list[tuple[Line, ...]] = [(line,) for line in finders]
-        if need.endswith(LIST) and self.is_named(
-            self._result, role_in(need)
-        ):  # parallel cans stand in two lines
+        if need.endswith(LIST) and self.is_named(self._result, role_in(need)):  # parallel cans, in two lines
             groups = [*pairwise(lines), *[tuple(lines)] * (len(lines) == 3), *groups]
         for group in groups:
             find = _joined([finders[line] for line in group]) if len(group) > 1 else finders[group[0]]
@@ -114,18 +109,12 @@ class Operands:
         result, is_single = self._result, len(self._result.numbers) == 1
         if line is result or line.summary not in ("", "mean") or line.parent is result:
             return None
-        formula = self._book.formula(line.filled[0].cell) if line.filled and line.filled[0].formula else None
-        if formula and any(
-            n and n.line is result for cells in formula.references for n in map(self._book.number, cells)
-        ):
+        if line.filled and any(each.line is result for each in self._book.read_by(line.filled[0].cell)):
             return None  # it is computed from the result
         if need.endswith(LIST):
             if is_single or (line.runs_beside(result) and role_in(need) not in result.names and result.names):
-                return (
-                    _spanned(line, result)
-                    if len(line.numbers) > len(result.numbers) > 1
-                    else lambda _: line.numbers
-                )
+                is_divided = len(line.numbers) > len(result.numbers) > 1
+                return _spanned(line, result) if is_divided else lambda _: line.numbers
             return _spanned(line, result) if line.runs_beside(result) else None
         if len(line.numbers) == 1 and (is_single or need not in roles.PER_POINT):
             return lambda _: line.numbers
@@ -143,11 +132,8 @@ class Operands:
         if read and (role in roles.PER_POINT or role == "water_content"):
             line = read[0][1].line
             in_line = [line.index(n.cell) == at for at, n in read if n.line is line]
-            if (
-                len(line.numbers) > 1
-                and line.runs_beside(result)
-                and 2 * sum(in_line) >= len(in_line) == len(read)
-            ):
+            is_beside = len(line.numbers) > 1 and line.runs_beside(result)
+            if is_beside and 2 * sum(in_line) >= len(in_line) == len(read):
                 return aligned(line, result, role)
 
         def find(number: Number) -> list[Number]:

@@ -90,11 +90,7 @@ SLIPS = (
         "dry_density",
         lambda ratio, _: 1e4 / ratio,
     ),
-    Slip(
-        Text("chưa trừ cột nước H2", "the head H2 not subtracted"),
-        "k head_loss",
-        "h2",
-    ),
+    Slip(Text("chưa trừ cột nước H2", "the head H2 not subtracted"), "k head_loss", "h2"),
     Slip(Text("dùng ln thay cho lg", "ln used for lg"), "k", "pipe_area", lambda k, _: k * math.log(10)),
     Slip(Text("thiếu hệ số 2,30", "the factor 2.30 left out"), "k", "pipe_area", lambda k, _: k / 2.3),
     Slip(
