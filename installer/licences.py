@@ -20,7 +20,7 @@ xl-soil is under the MIT licence. Each other component has its own licence, whic
 
 The setup program and uninstall.exe are made with NSIS, by Nullsoft and contributors: Zlib licence,
 and CPL-1.0 for its LZMA module. Their source is at https://nsis.sourceforge.io.
-The source of each Python package is at https://pypi.org, and that of each Rust crate at https://crates.io."""
+The source of each Python package and each Rust crate is in the public registry of its language."""
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 # By the words with which a font names its licence. The GUST Font License applies the LPPL's conditions.
 _FONT_LICENCES = {
