@@ -6,7 +6,6 @@ results that the spreadsheet stored show the same. Anything unusual is left to `
 
 import html
 import re
-from functools import lru_cache
 from pathlib import Path
 
 from xl_soil import files
@@ -25,7 +24,6 @@ _CELL = re.compile(
 )
 _OTHER_CELL = re.compile(r'<c(?! r="\w++"(?: s="\d++")?+(?: t="\w++")?+ ?/?>)[\s/>]')
 _ESCAPED = re.compile(r"_x[0-9A-Fa-f]{4}_|&#(?:1[2-5]\d|x[89]\w);")  # readers differ on these
-_position = lru_cache(maxsize=4096)(position)
 
 
 class _Unusual(Exception):
@@ -50,7 +48,7 @@ def _sound_form(book: Workbook, sheet: str) -> SavedForm:
     if "form_id" not in book.names[sheet] or book.prefix(sheet):
         raise _Unusual
     xml = book.parts[book.sheets[sheet]].decode()
-    found = {_position(cell[0]): cell[1:] for cell in _CELL.findall(xml)}
+    found = {position(cell[0]): cell[1:] for cell in _CELL.findall(xml)}
 
     def value(row: int, column: int) -> CellValue | None:
         return _value(book, *found[row, column]) if (row, column) in found else None

@@ -111,7 +111,8 @@ class SavedForm:
         self.inserted_lines: list[dict[str, Place]] = []  # of tables; each has its filled cells by field
 
     def value(self, name: str) -> Any:
-        return self.cells.value(*self.places[name]) if name in self.places else None
+        place = self.places.get(name)
+        return place and self.cells.value(*place)
 
     def place_of(self, own: Place) -> Place | None:
         """Return where a cell of the layout is on this sheet."""

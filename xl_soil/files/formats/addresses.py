@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -46,6 +46,7 @@ def unescaped(text: str) -> str:
     return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text)
 
 
+@lru_cache(4096)  # the forms of a folder name the same cells again and again
 def position(cell_address: str) -> tuple[int, int] | None:
     """Return the row and column of `C7` or `$C$7`, from 1; None for any other text."""
     match = _ADDRESS.fullmatch(cell_address)
