@@ -36,6 +36,11 @@ def show(value: object, language: Language) -> str:
     return str(value)
 
 
+def text_of(value: object) -> str:
+    """Return a cell's value as one line of text, with the 15 digits that a spreadsheet keeps."""
+    return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value or "").split())
+
+
 def fold(text: str) -> str:
     """Lower case without accents or extra spaces: how names typed by people are compared."""
     return re.sub(r"\s+", " ", without_accents(text.casefold().replace("đ", "d").replace("ð", "d"))).strip()

@@ -6,6 +6,7 @@ from pathlib import Path
 from xl_soil import files
 from xl_soil.menu import places
 from xl_soil.menu.orders import HostDialog, order
+from xl_soil.menu.tasks import few
 
 _MOST_LINES = 10
 
@@ -32,6 +33,5 @@ def rebuild() -> HostDialog[None]:
     yield order("open", target)
     said = [f"KHÔNG chuyển được {loss.place}: {loss.text.vi}" for loss in result.losses]
     said += (remark.vi for remark in result.remarks)
-    said[_MOST_LINES:] = [f"… và {len(said) - _MOST_LINES} dòng nữa"] * (len(said) > _MOST_LINES)
     done = f"Đã dựng lại: {', '.join(result.upgraded)}. Hãy so số liệu với trang cũ; tệp cũ vẫn giữ nguyên."
-    yield order("tell", "\n".join([done, *said]))
+    yield order("tell", "\n".join([done, *few(said, _MOST_LINES)]))

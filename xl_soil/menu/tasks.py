@@ -90,9 +90,9 @@ def job_summary(progress: Progress, folder: str, job: str) -> TaskResult:
     return TaskResult(written.path, [*few([line.vi for line in lines]), "", f"Đã ghi {written.path}"])
 
 
-def few(lines: Sequence[str]) -> list[str]:
-    left = len(lines) - _MOST_LINES
-    return [*lines[:_MOST_LINES], f"… và {left} dòng nữa"] if left > 0 else list(lines)
+def few(lines: Sequence[str], most: int = _MOST_LINES) -> list[str]:
+    left = len(lines) - most
+    return [*lines[:most], f"… và {left} dòng nữa"] if left > 0 else list(lines)
 
 
 def _listed(heading: str, lines: Sequence[str]) -> list[str]:

@@ -58,9 +58,8 @@ def forms_in(done: "Recalculation") -> Iterator[SavedForm]:
 
 def has_many_more_cells(book: Workbook, saved: SavedForm) -> bool:
     """Whether the sheet has enough filled cells beside the form's own to hold a second copy."""
-    xml, end = book.parts[book.sheets[saved.sheet]], f"</{book.prefix(saved.sheet)}c>".encode()
     typed = len(saved.computed.record.cells())
-    extra = xml.count(end) - xml.count(b'">' + end) - typed - len(saved.layout.formulas)
+    extra = book.filled_cells[saved.sheet] - typed - len(saved.layout.formulas)
     return extra > len(saved.layout.labels) * 4 / 3
 
 
@@ -76,14 +75,10 @@ def problem_notices(saved: SavedForm) -> Iterator[Notice]:
         if finding.problem.kind == "note" and finding.text in notes:
             continue
         notes.add(finding.text)
+        cell = saved.cell(saved.computed.review.cell_name(row, finding))
+        notice = Notice.of(finding, row, saved.form, saved.sheet, cell)
         needs_upgrade = finding.code and saved.layout.version == 1
-        yield Notice(
-            saved.sheet,
-            saved.cell(saved.computed.review.cell_name(row, finding)),
-            _UPGRADE.fill(text=finding.problem.text) if needs_upgrade else finding.text,
-            "confirmed" if finding.confirmed else finding.problem.kind,
-            row if saved.form.fields[finding.field].rows else None,
-        )
+        yield notice._replace(text=_UPGRADE.fill(text=finding.problem.text)) if needs_upgrade else notice
 
 
 class FormResults:

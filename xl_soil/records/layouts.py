@@ -10,6 +10,7 @@ from xl_soil.files.formats.addresses import address, position
 from xl_soil.files.formats.grid import Grid
 from xl_soil.forms import FORMS
 from xl_soil.forms.model import FORMAT_VERSION
+from xl_soil.language import text_of
 
 Place = tuple[int, int]  # row and column, from 1
 RELEASED = Path(__file__).with_name("released")  # a file for each format; see tests/released/freeze.py
@@ -46,7 +47,7 @@ def texts_in(grid: Grid) -> Iterator[tuple[Place, str]]:
     """Yield each filled cell as text, written the same way whichever program saved it."""
     for row, values in enumerate(grid.rows, start=1):
         for column, value in enumerate(values, start=1):
-            if text := f"{value:.15g}" if type(value) is float else " ".join(str(value or "").split()):
+            if text := text_of(value):
                 yield (row, column), text
 
 

@@ -6,18 +6,28 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from xl_soil.cells import CellValue
+from xl_soil.forms.findings import Finding
+from xl_soil.forms.model import Form
 from xl_soil.language import Text, show
 from xl_soil.records.computed import Computed
 from xl_soil.records.record import Record
 from xl_soil.verdicts import WITHHELD
+
+Kind = Literal["error", "doubt", "confirmed", "note", "not_recalculated"]
 
 
 class Notice(NamedTuple):
     sheet: str
     cell: str
     text: Text
-    kind: Literal["error", "doubt", "confirmed", "note", "not_recalculated"]
+    kind: Kind
     row: int | None = None  # of a form's table, from 0
+
+    @classmethod
+    def of(cls, finding: Finding, row: int, form: Form, sheet: str, cell: str) -> "Notice":
+        """Return the notice of a form's finding. Only one in the table keeps its row."""
+        kind: Kind = "confirmed" if finding.confirmed else finding.problem.kind
+        return cls(sheet, cell, finding.text, kind, row if form.fields[finding.field].rows else None)
 
     @property
     def is_fault(self) -> bool:
@@ -38,7 +48,6 @@ class Change(NamedTuple):
 
 class FormSheet(NamedTuple):
     sheet: str
-    form_id: str
     record: Record
     values: dict[str, Any]  # by field; a table's column is a list; dates count from 1900
     cells: dict[str, str]  # the address of each field's first cell
@@ -59,7 +68,11 @@ class FormSheet(NamedTuple):
 
         values = {name: said(value) for name, value in computed.values.items()}
         doubtful = is_unsound or computed.is_doubtful
-        return cls(sheet, computed.form.id, computed.record, values, cells, doubtful, computed.is_blank)
+        return cls(sheet, computed.record, values, cells, doubtful, computed.is_blank)
+
+    @property
+    def form_id(self) -> str:
+        return self.record.form_id
 
     @property
     def number(self) -> str:

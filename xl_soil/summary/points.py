@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from xl_soil.language import Text
+from xl_soil.language import Text, text_of
 from xl_soil.methods.layer import replacements
 from xl_soil.numerals import DAY_ZERO
 from xl_soil.problems import CellError, ReadingError
@@ -103,10 +103,6 @@ class Point:
 
     def replace_by(self, retest: "Point") -> None:
         self.retested_by, retest.retest_of = retest, self
-
-
-def text_of(value: object) -> str:
-    return f"{value:.15g}" if isinstance(value, float) else " ".join(str(value or "").split())
 
 
 def points_on(report: FileResult, sheet: FormSheet) -> list[Point]:

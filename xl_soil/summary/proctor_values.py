@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from xl_soil.language import Text
+from xl_soil.language import Text, text_of
 from xl_soil.numerals import round_half_away
 from xl_soil.records.results import FormSheet
 from xl_soil.summary.names import words
-from xl_soil.summary.points import Point, State, text_of
+from xl_soil.summary.points import Point, State
 
 _CORRECTED = ("corrected_max_density", "oversize_max_density")
 _DIFFERS = Text(

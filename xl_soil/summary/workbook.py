@@ -93,13 +93,7 @@ class Summary:
         computed = Computed(record)
         sheet = FormSheet.of(computed, number, {})._replace(issued_as=[number, *replaced_numbers])
         notices = [
-            Notice(
-                number,
-                computed.review.cell_name(row, finding),
-                finding.text,
-                "confirmed" if finding.confirmed else finding.problem.kind,
-                row if computed.form.fields[finding.field].rows else None,
-            )
+            Notice.of(finding, row, computed.form, number, computed.review.cell_name(row, finding))
             for row, finding in computed.findings
         ]
         self.add(FileResult(pdf, forms=[sheet], notices=notices))

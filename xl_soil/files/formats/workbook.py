@@ -58,6 +58,7 @@ class Workbook:
         self.days_after_1900 = 1462 if is_set("workbookPr", "date1904") else 0  # where its dates start
         self.never_calculated = is_set("calcPr", "fullCalcOnLoad")
         self.precision_as_displayed = is_set("calcPr", "fullPrecision", ("0", "false"))
+        self.filled_cells: dict[str, int] = {}  # how many each sheet has
         self._check_sheets()
 
     def prefix(self, sheet: str) -> str:
@@ -115,15 +116,16 @@ class Workbook:
 
     def _check_sheets(self) -> None:
         """Refuse a workbook that is past a limit, or whose sheets are not well-formed XML."""
-        cells = formulas = 0
+        formulas = 0
         for sheet, part in self.sheets.items():
             if self.parts[part].startswith((b"\xff\xfe", b"\xfe\xff")):
                 self.parts[part] = package.serialise(package.parse(self.parts, part))
             prefix = self.prefix(sheet)
             xml, end = self.parts[part], f"</{prefix}c>".encode()
-            cells += xml.count(end) - xml.count(b'">' + end)  # one that has only a style holds nothing
+            # A cell that has only a style holds nothing.
+            self.filled_cells[sheet] = xml.count(end) - xml.count(b'">' + end)
             formulas += sum(xml.count(f"<{prefix}f{after}".encode()) for after in " >")
-        limits.CELLS.check(cells)
+        limits.CELLS.check(sum(self.filled_cells.values()))
         limits.FORMULAS.check(formulas)
         for part in self.sheets.values():
             if b"<!DOCTYPE" in self.parts[part]:
